@@ -1,0 +1,78 @@
+// Steps that await their callback. The synchronous step gives the meaning: it is handed the
+// settled answer in place of the callback.
+import { DONE, type Fn, type Host, PENDING, type Source, type Step } from '../engine/protocol.js';
+import { isReduced } from '../engine/reduced.js';
+import { expanding, hidden } from '../engine/steps.js';
+import { identity, isThenable } from '../engine/values.js';
+import { map } from '../steps/map.js';
+
+/** Makes a synchronous step around a callback. */
+export type Define = (fn: unknown) => Step;
+
+/** A source with no elements, which lasts until a promise settles and then calls `resume`. */
+function waiting(
+  promise: PromiseLike<unknown>,
+  host: Host | undefined,
+  resume: (outcome: unknown, failed: boolean) => void,
+): Source {
+  let outcome: unknown = PENDING;
+  let failed = false;
+  const settle = (value: unknown): void => {
+    outcome = value;
+    host?.wake();
+  };
+  Promise.resolve(promise).then(settle, (error) => {
+    failed = true;
+    settle(error);
+  });
+  const poll = (): unknown => {
+    if (outcome === PENDING) return PENDING;
+    resume(outcome, failed);
+    return DONE;
+  };
+  return { open: () => ({ poll, close() {} }) };
+}
+
+export function awaiting(define: Define, fn: unknown, firstIndex = 0): Step {
+  const stage = define(fn);
+  const callback = stage.callback as Fn;
+  return expanding({
+    ...stage,
+    fragment: undefined,
+    build(out, run) {
+      let index = firstIndex;
+      let answer: unknown;
+      let failed = false;
+      let stopped = false;
+      const replay = (): unknown => {
+        if (failed) throw answer;
+        return answer;
+      };
+      const operator = define(replay).build(out, run);
+      return {
+        step(acc, value) {
+          try {
+            answer = callback(value, index++);
+            failed = false;
+          } catch (error) {
+            answer = error;
+            failed = true;
+          }
+          if (failed || !isThenable(answer)) return operator.step(acc, value);
+          const wait = waiting(answer, run.host, (outcome, rejected) => {
+            answer = outcome;
+            failed = rejected;
+            stopped = isReduced(operator.step(acc, value));
+          });
+          return out.emit(acc, wait, () => stopped);
+        },
+        complete: (acc) => operator.complete(acc),
+      };
+    },
+  });
+}
+
+/** Awaits each element that is a promise, as `for await` does. */
+export function settling(): Step {
+  return hidden(awaiting(map, identity));
+}

@@ -1,0 +1,35 @@
+// Callbacks that are awaited, one at a time or several at once, and sources read at once.
+import { checkChoice, checkLimit, checkOptions } from '../engine/arguments.js';
+import { describeStage } from '../engine/describe.js';
+import type { Source } from '../engine/protocol.js';
+import { Indexed } from '../sources/indexed.js';
+import { awaiting, type Define } from './awaiting.js';
+import { AsyncPipeline } from './pipeline.js';
+import { Pool } from './pool.js';
+
+export function through(
+  input: AsyncPipeline,
+  define: Define,
+  fn: unknown,
+  options?: unknown,
+): AsyncPipeline {
+  const step = awaiting(define, fn);
+  const { concurrency: limit = 1, ordered: order = true } = checkOptions(step.name, options);
+  const concurrency = checkLimit(step.name, limit, 'concurrency');
+  const ordered = checkChoice(step.name, order, [true, false]);
+  if (concurrency === 1) return input.extend([step]);
+  const laneFor = (value: unknown, index: number): Source =>
+    new AsyncPipeline(new Indexed([value]), [awaiting(define, fn, index)]);
+  return input.wrap(
+    describeStage(step),
+    (reader, host) => new Pool(reader, host, laneFor, { concurrency, ordered }),
+  );
+}
+
+export function merge(sources: readonly Source[]): AsyncPipeline {
+  const options = { concurrency: Infinity, ordered: false };
+  return new AsyncPipeline(new Indexed(sources)).wrap(
+    'merge()',
+    (reader, host) => new Pool(reader, host, (source) => source as Source, options),
+  );
+}

@@ -1,0 +1,67 @@
+import { branded, ASYNC_PIPELINE } from '../engine/brands.js';
+import { describe, describeFlow, visible } from '../engine/describe.js';
+import type { Host, Reader, Source, Step } from '../engine/protocol.js';
+import { Puller } from '../engine/puller.js';
+import { Run } from '../engine/run.js';
+import { checkLength, joinSteps, NO_STEPS } from '../engine/steps.js';
+import { isThenable, silence } from '../engine/values.js';
+import { isAsyncSource, toSource } from '../sources/adapt.js';
+import { Deferred } from '../sources/deferred.js';
+import { Indexed } from '../sources/indexed.js';
+import { flatMap } from '../steps/flat-map.js';
+import { awaiting, settling } from './awaiting.js';
+import { AsyncIterated } from './iterated.js';
+
+/** A source that may have to be waited for, and the steps after it. */
+export class AsyncPipeline implements Source {
+  /** `depth` is how many steps lie inside the source. */
+  constructor(
+    readonly source: Source,
+    readonly steps: readonly Step[] = NO_STEPS,
+    private readonly depth = 0,
+  ) {}
+
+  extend(steps: readonly Step[]): AsyncPipeline {
+    return new AsyncPipeline(this.source, joinSteps(this.steps, steps), this.depth);
+  }
+
+  /** Adds an operator that acts while its input is still waited for, as no step can. */
+  wrap(name: string, open: (input: Reader, host: Host) => Reader): AsyncPipeline {
+    const depth = this.depth + visible(this.steps).length + 1;
+    checkLength(name, depth);
+    const source: Source = {
+      describe: () => `${this.describe()} -> ${name}`,
+      open: (host) => open(this.open(host), host as Host),
+    };
+    return new AsyncPipeline(source, NO_STEPS, depth);
+  }
+
+  describe(): string {
+    return describeFlow(this.source, this.steps);
+  }
+
+  open(host?: Host): Reader {
+    return new Puller(this.source, this.steps, new Run(host));
+  }
+}
+
+export function toAsyncSource(method: string, value: unknown): AsyncPipeline {
+  const own = branded<AsyncPipeline>(value, ASYNC_PIPELINE);
+  if (own) return own;
+  if (isAsyncSource(value)) return new AsyncPipeline(new AsyncIterated(value as object));
+  if (typeof value === 'function' && !(Symbol.iterator in value)) {
+    const produce = (): Source => toAsyncSource(method, value());
+    return new AsyncPipeline(new Deferred(() => describe(value), produce));
+  }
+  if (isThenable(value)) {
+    // Its rejection is reported to each run, and there may be none yet.
+    silence(value);
+    const step = awaiting(
+      (fn) => flatMap(fn, method, toAsyncSource),
+      () => value,
+    );
+    const once = Object.assign(new Indexed([0]), { describe: () => describe(value) });
+    return new AsyncPipeline(once, [{ ...step, hidden: true }]);
+  }
+  return new AsyncPipeline(toSource(method, value), [settling()]);
+}

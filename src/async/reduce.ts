@@ -1,0 +1,74 @@
+// An async pipeline run into a reduction.
+import { reduce as reduceSync } from '../drains/custom.js';
+import { DISCARD } from '../drains/for-each.js';
+import { filled, streamOf } from '../drains/into.js';
+import { sink as sinkOf } from '../drains/sink.js';
+import { checkAccumulator } from '../engine/arguments.js';
+import { type Chain, openSink } from '../engine/chain.js';
+import type { Sink, Step } from '../engine/protocol.js';
+import { reduced } from '../engine/reduced.js';
+import { Run } from '../engine/run.js';
+import { NO_STEPS } from '../engine/steps.js';
+import { map } from '../steps/map.js';
+import { through } from './concurrent.js';
+import { Driver } from './driver.js';
+import type { AsyncPipeline } from './pipeline.js';
+import { writeAll } from './writable.js';
+
+export async function runInto(input: AsyncPipeline, sink: Sink): Promise<unknown> {
+  const stream = streamOf(sink.drain);
+  let state: unknown;
+  // The drain is the last step, and emits nothing. So one request runs the whole pipeline.
+  const last: Step = {
+    name: sink.drain.name,
+    hidden: true,
+    build(next) {
+      const chain: Chain = openSink(sink, run, NO_STEPS);
+      return {
+        start: (acc) => (chain.stopped ? reduced(acc) : acc),
+        step: (acc, value) => (chain.push(value) ? acc : reduced(acc)),
+        complete(acc) {
+          state = chain.complete();
+          return next.complete(acc);
+        },
+      };
+    },
+  };
+  const driver = new Driver(input.extend(sink.steps).extend([last]));
+  // Apart from the pipeline's run, so that `finally` comes after the sources have closed.
+  const run = new Run(driver);
+  try {
+    if (stream) {
+      run.begin(sink);
+      await writeAll(input.extend(sink.steps), stream, (writes) =>
+        runInto(writes, sinkOf(DISCARD)),
+      );
+      state = filled(stream);
+    } else await driver.request();
+    run.end();
+    return run.finish(sink, state);
+  } catch (error) {
+    throw run.fail(error);
+  }
+}
+
+/** `reduce`, with each result of the step awaited before the next element is read. */
+export function reduce(
+  input: AsyncPipeline,
+  step: unknown,
+  seed: readonly unknown[],
+): Promise<unknown> {
+  const callback = checkAccumulator('reduce', step);
+  let total = seed[0];
+  const advance = (value: unknown, index: number): unknown =>
+    index === 0 && seed.length === 0 ? value : callback(total, value, index);
+  const remember = (result: unknown): unknown => {
+    total = result;
+    return result;
+  };
+  const totals = through(input, (fn) => map(fn, 'reduce'), advance).extend([map(remember)]);
+  return runInto(
+    totals,
+    reduceSync((_: unknown, result: unknown) => result, seed),
+  );
+}

@@ -1,0 +1,33 @@
+import { badArgument } from '../engine/errors.js';
+import type { Host, Step } from '../engine/protocol.js';
+import { stepping } from '../engine/steps.js';
+import { hasMethod } from '../engine/values.js';
+
+/** As much of an `AbortSignal` as the library needs. */
+export interface Signal {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+export function checkSignal(method: string, signal: unknown): Signal {
+  if (!hasMethod(signal, 'addEventListener')) throw badArgument(method, 'an AbortSignal', signal);
+  return signal as Signal;
+}
+
+export function withSignal(given: unknown): Step {
+  const signal = checkSignal('withSignal', given);
+  return {
+    name: 'withSignal',
+    build(next, run) {
+      if (signal.aborted) throw signal.reason;
+      const host = run.host as Host;
+      const abort = (): void => host.abort(signal.reason);
+      signal.addEventListener('abort', abort);
+      // A source may be stuck in its own clean-up, so the signal is heeded until that is over.
+      run.hold({ close: () => host.whenClosed(() => signal.removeEventListener('abort', abort)) });
+      return stepping(next, (acc, value) => next.step(acc, value));
+    },
+  };
+}

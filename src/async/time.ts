@@ -1,0 +1,99 @@
+// The operators that look at the clock.
+import { checkLimit, checkNumber } from '../engine/arguments.js';
+import { describeCall } from '../engine/describe.js';
+import { DONE, type Host, PENDING, type Reader, type Step } from '../engine/protocol.js';
+import { stepping } from '../engine/steps.js';
+import type { AsyncPipeline } from './pipeline.js';
+
+function checkDelay(method: string, ms: unknown): number {
+  // Timers fire at once when given more than 32 bits hold.
+  return checkNumber(method, ms, 'milliseconds from 0 to 2147483647', (n) => n >= 0 && n < 2 ** 31);
+}
+
+interface Timing {
+  readonly ms: number;
+  readonly maxSize: number;
+  /** Each element replaces the one before, and starts the wait again. */
+  readonly restarts: boolean;
+}
+
+/** Gathers elements, and gives them up when the time is over, there are enough or the input ends. */
+class TimedReader implements Reader {
+  private items: unknown[] = [];
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private isDue = false;
+
+  constructor(
+    private readonly input: Reader,
+    private readonly host: Host,
+    private readonly timing: Timing,
+  ) {}
+
+  poll(): unknown {
+    const { ms, maxSize, restarts } = this.timing;
+    while (!this.isDue && this.items.length < maxSize) {
+      const value = this.input.poll();
+      if (value === PENDING || (value === DONE && this.items.length === 0)) return value;
+      if (value === DONE) break;
+      if (restarts) this.reset();
+      if (this.items.push(value) === 1) this.timer = setTimeout(this.expire, ms);
+    }
+    const items = this.reset();
+    return restarts ? items[0] : items;
+  }
+
+  close(failed: boolean): void {
+    this.reset();
+    this.input.close(failed);
+  }
+
+  private reset(): unknown[] {
+    const { items } = this;
+    clearTimeout(this.timer);
+    this.items = [];
+    this.isDue = false;
+    return items;
+  }
+
+  private readonly expire = (): void => {
+    this.isDue = true;
+    this.host.wake();
+  };
+}
+
+export function chunkTime(input: AsyncPipeline, delay: unknown, size: unknown): AsyncPipeline {
+  const ms = checkDelay('chunkTime', delay);
+  const maxSize = size === undefined ? Infinity : checkLimit('chunkTime', size, 'maxSize');
+  const timing = { ms, maxSize, restarts: false };
+  return input.wrap(
+    describeCall('chunkTime', [ms, size]),
+    (reader, host) => new TimedReader(reader, host, timing),
+  );
+}
+
+export function debounce(input: AsyncPipeline, delay: unknown): AsyncPipeline {
+  const timing = { ms: checkDelay('debounce', delay), maxSize: Infinity, restarts: true };
+  return input.wrap(
+    describeCall('debounce', [delay]),
+    (reader, host) => new TimedReader(reader, host, timing),
+  );
+}
+
+/** It reads the clock, as no timer would fire under a source that never waits for anything. */
+export function throttle(delay: unknown): Step {
+  const ms = checkDelay('throttle', delay);
+  return {
+    name: 'throttle',
+    args: [ms],
+    build(next) {
+      let last = -Infinity;
+      return stepping(next, (acc, value) => {
+        const now = Date.now();
+        // A clock that has been set back must not silence the run.
+        if (now >= last && now - last < ms) return acc;
+        last = now;
+        return next.step(acc, value);
+      });
+    },
+  };
+}

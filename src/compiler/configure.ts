@@ -1,0 +1,14 @@
+import { checkChoice, checkOptions } from '../engine/arguments.js';
+import { realm } from '../engine/realm.js';
+
+/**
+ * Sets how the library runs, for every entry point and every copy of the package.
+ * `compile: 'auto'`, the default, generates a loop for each hot pipeline. `'never'` makes no
+ * attempt, for pages that report violations of their Content-Security-Policy. `'always'` is for tests.
+ * @example
+ * configure({ compile: 'auto' }); // => undefined
+ */
+export function configure(options: { compile?: 'auto' | 'never' | 'always' }): void {
+  const { compile = realm().compile } = checkOptions('configure', options);
+  realm().compile = checkChoice('configure', compile, ['auto', 'never', 'always'] as const);
+}

@@ -1,0 +1,76 @@
+// Which stages of a pipeline run as generated code, and which are called as they are.
+import type { Drain, Sink, Stage, Step } from '../engine/protocol.js';
+import { assembleFused, assembleLoop, type Fused, type Loop, type Span } from './assemble.js';
+import { FRAGMENTS } from './fragments.js';
+
+/** Longer spans nest too deeply for a parser, and are too large for an optimiser. */
+const MAX_SPAN = 32;
+
+/** Serves every pipeline with the same cache key, so it holds no stage of any. */
+export interface Plan {
+  /** Reads the source through the stages that `pieces` leaves out at the front. */
+  readonly loop: Loop | undefined;
+  /** In order: the index of a step to call as it is, or a fused span. */
+  readonly pieces: readonly (number | Fused)[];
+  readonly parts: readonly Plan[] | undefined;
+}
+
+export interface Shape {
+  readonly loop: string | undefined;
+  readonly folding: boolean;
+  /** The pull driver must be able to pause each expanding step, so none is fused. */
+  readonly pulled: boolean;
+}
+
+export function stagesOf(steps: readonly Step[], drain?: Drain): readonly Stage[] {
+  return drain ? [...steps, drain] : steps;
+}
+
+export function makePlan(steps: readonly Step[], drain: Drain | undefined, shape: Shape): Plan {
+  const stages = stagesOf(steps, drain);
+  const spanFrom = (from: number): Span => {
+    let to = from;
+    while (to - from < MAX_SPAN) {
+      const fragment = FRAGMENTS[stages[to]?.fragment ?? ''];
+      if (!fragment || (shape.pulled && steps[to]?.expands)) break;
+      to++;
+      if (fragment.last) break;
+    }
+    return { from, to };
+  };
+
+  const head = shape.loop ? spanFrom(0) : { from: 0, to: 0 };
+  const pieces: (number | Fused)[] = [];
+  for (let i = head.to; i < stages.length; ) {
+    const span = spanFrom(i);
+    if (span.to > i) pieces.push(assembleFused(stages, span, shape.folding));
+    else if (i < steps.length) pieces.push(i);
+    i = Math.max(span.to, i + 1);
+  }
+  const inner: Shape = { ...shape, loop: undefined };
+  return {
+    loop: shape.loop ? assembleLoop(stages, head, shape.folding, shape.loop) : undefined,
+    pieces,
+    parts: drain?.parts?.map((part) => makePlan(part.steps, part.drain, inner)),
+  };
+}
+
+export function planSteps(plan: Plan, stages: readonly Stage[]): Step[] {
+  return plan.pieces.map((piece) =>
+    typeof piece === 'number'
+      ? (stages[piece] as Step)
+      : { name: 'fused', build: (next, run) => piece(stages, next, run) },
+  );
+}
+
+/** A reduction with the same meaning as `sink`, whose inner reductions run as generated code. */
+export function planParts({ parts: plans }: Plan, sink: Sink): Sink {
+  const { drain } = sink;
+  if (!plans) return sink;
+  const parts = (drain.parts as Sink[]).map((part, i) => {
+    const plan = plans[i] as Plan;
+    const steps = planSteps(plan, stagesOf(part.steps, part.drain));
+    return { ...planParts(plan, part), steps };
+  });
+  return { ...sink, drain: { ...drain, parts } };
+}

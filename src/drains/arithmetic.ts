@@ -1,0 +1,67 @@
+// Counts, sums, products and means. Missing values are skipped, and other non-numbers refused.
+import { addTo, addTotal, type Compensated, totalOf } from '../engine/compensated.js';
+import type { Drain, Sink } from '../engine/protocol.js';
+import { isNumber } from '../engine/values.js';
+import { filter } from '../steps/filter.js';
+import { reducer, sink, sinkBy } from './sink.js';
+
+const add = (a: number, b: number): number => a + b;
+
+const COUNT: Drain<number> = {
+  name: 'count',
+  fragment: 'count',
+  init: () => 0,
+  open: () => reducer<number>((n) => n + 1),
+  combine: add,
+};
+
+const SUM: Drain<number> = {
+  name: 'sum',
+  fragment: 'sum',
+  init: () => 0,
+  open: () => reducer<number>((total, x) => (isNumber('sum', x) ? total + x : total)),
+  combine: add,
+};
+
+export function count(predicate?: unknown, name = 'count'): Sink {
+  if (predicate === undefined) return sink(COUNT);
+  return sink({ ...COUNT, name, args: [predicate] }, filter(predicate, name));
+}
+
+export function sum(by: unknown): Sink {
+  return sinkBy(by, SUM);
+}
+
+export function product(by: unknown): Sink {
+  return sinkBy<number>(by, {
+    name: 'product',
+    init: () => 1,
+    open: () => reducer<number>((total, x) => (isNumber('product', x) ? total * x : total)),
+    combine: (a, b) => a * b,
+  });
+}
+
+interface Mean extends Compensated {
+  count: number;
+}
+
+export function mean(by: unknown): Sink {
+  return sinkBy<Mean>(by, {
+    name: 'mean',
+    init: () => ({ sum: 0, lost: 0, count: 0 }),
+    open: () =>
+      reducer<Mean>((state, x) => {
+        if (isNumber('mean', x)) {
+          addTo(state, x);
+          state.count++;
+        }
+        return state;
+      }),
+    combine(left, right) {
+      addTotal(left, right);
+      left.count += right.count;
+      return left;
+    },
+    finish: (state) => (state.count > 0 ? totalOf(state) / state.count : undefined),
+  });
+}

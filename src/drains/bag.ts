@@ -1,0 +1,94 @@
+import { checkNumber } from '../engine/arguments.js';
+import { INSPECT } from '../engine/describe.js';
+
+const isTimes = (n: number): boolean => Number.isSafeInteger(n) && n >= 0;
+
+/**
+ * A multiset: a set that counts its repeats. Elements are equal as in `Set`.
+ * @example
+ * new Bag('hello').occurrencesOf('l'); // => 2
+ */
+export class Bag<T = unknown> implements Iterable<T> {
+  // Not `#private`, so that deep equality in test runners tells two bags apart.
+  private readonly tally = new Map<T, number>();
+  private total = 0;
+
+  constructor(elements: Iterable<T> = []) {
+    for (const element of elements) this.add(element);
+  }
+
+  /**
+   * How many elements it holds, repeats included.
+   * @example
+   * new Bag('hello').size; // => 5
+   */
+  get size(): number {
+    return this.total;
+  }
+
+  /**
+   * Adds an element a number of times.
+   * @example
+   * new Bag().add('a', 3).size; // => 3
+   */
+  add(value: T, times = 1): this {
+    if (checkNumber('add', times, 'a whole number of times', isTimes) > 0) {
+      this.tally.set(value, this.occurrencesOf(value) + times);
+      this.total += times;
+    }
+    return this;
+  }
+
+  /**
+   * Removes one occurrence, and says whether there was one.
+   * @example
+   * new Bag('hello').delete('l'); // => true
+   */
+  delete(value: T): boolean {
+    const count = this.occurrencesOf(value);
+    if (count === 0) return false;
+    if (count > 1) this.tally.set(value, count - 1);
+    else this.tally.delete(value);
+    this.total--;
+    return true;
+  }
+
+  /**
+   * Whether the element occurs at all.
+   * @example
+   * new Bag('hello').has('z'); // => false
+   */
+  has(value: T): boolean {
+    return this.tally.has(value);
+  }
+
+  /**
+   * How often the element occurs.
+   * @example
+   * new Bag('hello').occurrencesOf('z'); // => 0
+   */
+  occurrencesOf(value: T): number {
+    return this.tally.get(value) ?? 0;
+  }
+
+  /**
+   * A new Map from each element to its count, in order of first appearance.
+   * @example
+   * new Bag('aba').counts(); // => new Map([['a', 2], ['b', 1]])
+   */
+  counts(): Map<T, number> {
+    return new Map(this.tally);
+  }
+
+  /** Yields each element as often as it occurs. */
+  *[Symbol.iterator](): IterableIterator<T> {
+    for (const [value, count] of this.tally) {
+      for (let i = 0; i < count; i++) yield value;
+    }
+  }
+
+  /** @internal */
+  [INSPECT](_depth: number, options: unknown, inspect: (...args: unknown[]) => string): string {
+    return inspect(this.tally, options).replace(/^Map\(\d+\)/, `Bag(${this.total})`);
+  }
+}

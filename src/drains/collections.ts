@@ -1,0 +1,104 @@
+// The elements, gathered in one of the standard collections.
+import { badArgument } from '../engine/errors.js';
+import type { Drain, Sink } from '../engine/protocol.js';
+import { asEntry } from '../engine/values.js';
+import { Bag } from './bag.js';
+import { append, reducer, sink } from './sink.js';
+
+export const TO_ARRAY: Drain<unknown[]> = {
+  name: 'toArray',
+  fragment: 'toArray',
+  buffers: true,
+  init: () => [],
+  open: () =>
+    reducer<unknown[]>((items, value) => {
+      items.push(value);
+      return items;
+    }),
+  combine: append,
+};
+
+/** A drain whose state takes each element through `add`, and joins another by iterating it. */
+function gathering<State extends Iterable<unknown>>(
+  name: string,
+  init: () => State,
+  add: (state: State, value: unknown) => State,
+): Drain<State> {
+  const combine = (left: State, right: State): State => {
+    for (const item of right) add(left, item);
+    return left;
+  };
+  return { name, buffers: true, init, open: () => reducer(add), combine };
+}
+
+function toEntries(name: string, toKey: (key: unknown) => unknown): Drain<Map<unknown, unknown>> {
+  return gathering(
+    name,
+    () => new Map(),
+    (map, entry) => {
+      const [key, value] = asEntry(name, entry);
+      return map.set(toKey(key), value);
+    },
+  );
+}
+
+export function toArray(): Sink {
+  return sink(TO_ARRAY);
+}
+
+export function toSet(): Sink {
+  return sink(
+    gathering(
+      'toSet',
+      () => new Set(),
+      (set, value) => set.add(value),
+    ),
+  );
+}
+
+export function toMap(): Sink {
+  return sink(toEntries('toMap', (key) => key));
+}
+
+export function toObject(): Sink {
+  const drain = toEntries('toObject', (key) => (typeof key === 'symbol' ? key : String(key)));
+  // `fromEntries` defines properties, so `__proto__` is a key like any other.
+  return sink({ ...drain, finish: (map) => Object.fromEntries(map) });
+}
+
+export function toBag(): Sink {
+  type Tally = Map<unknown, number>;
+  const add = (tally: Tally, value: unknown, times = 1): Tally =>
+    tally.set(value, (tally.get(value) ?? 0) + times);
+  return sink<Tally>({
+    name: 'toBag',
+    buffers: true,
+    init: () => new Map(),
+    open: () => reducer(add),
+    combine(left, right) {
+      for (const [value, times] of right) add(left, value, times);
+      return left;
+    },
+    finish(tally) {
+      const bag = new Bag();
+      for (const [value, times] of tally) bag.add(value, times);
+      return bag;
+    },
+  });
+}
+
+/** As in `Array.prototype.join`, `null` and `undefined` are empty. */
+export function join(separator: unknown = ','): Sink {
+  if (typeof separator !== 'string') throw badArgument('join', 'a string', separator);
+  const combine = (left?: string, right?: string): string | undefined =>
+    left === undefined || right === undefined ? (left ?? right) : left + separator + right;
+  return sink<string | undefined>({
+    name: 'join',
+    args: [separator],
+    buffers: true,
+    init: () => undefined,
+    open: () => reducer<string | undefined>((text, value) => combine(text, `${value ?? ''}`)),
+    combine,
+    finish: (text) => text ?? '',
+  });
+}

@@ -1,0 +1,106 @@
+// Drains made from a user's functions.
+import {
+  checkAccumulator,
+  checkFunction,
+  checkOptions,
+  optionalFunction,
+} from '../engine/arguments.js';
+import { typeError } from '../engine/errors.js';
+import { checkTransformer, fromTransformer } from '../engine/interop.js';
+import type { Drain, Fn, Reducer, Sink } from '../engine/protocol.js';
+import { asEntry, NONE } from '../engine/values.js';
+import { reducer, sink } from './sink.js';
+
+export function accumulate(name: string, step: unknown, init: () => unknown): Sink {
+  const callback = checkAccumulator(name, step);
+  return sink({
+    name,
+    callback,
+    arity: 2,
+    fragment: 'reduce',
+    foreign: true,
+    init,
+    open(run) {
+      const call = run.indexed(callback, 2);
+      let index = 0;
+      return reducer((acc, value) => call(acc, value, index++));
+    },
+  });
+}
+
+export function accumulateKeyed(name: string, step: unknown, init: () => unknown): Sink {
+  const callback = checkFunction(name, step);
+  const onEntry: Fn = (acc, entry, index) => {
+    const [key, value] = asEntry(name, entry);
+    return callback(acc, key, value, index);
+  };
+  const { drain } = accumulate(name, onEntry, init);
+  return sink({ ...drain, callback, arity: 3, fragment: undefined });
+}
+
+/** As `Array.prototype.reduce`: with no seed, the first element is the seed. */
+export function reduce(step: unknown, seed: readonly unknown[]): Sink {
+  if (seed.length > 0) return accumulate('reduce', step, () => seed[0]);
+  const callback = checkAccumulator('reduce', step);
+  const { drain } = accumulate('reduce', callback, () => NONE);
+  const seeding: Drain = {
+    ...drain,
+    fragment: 'reduceUnseeded',
+    open() {
+      let index = 0;
+      return reducer((acc, value) => (index++ === 0 ? value : callback(acc, value, index - 1)));
+    },
+    finish(acc) {
+      if (acc !== NONE) return acc;
+      throw typeError('NOT_FOUND', 'reduce', 'there is no element to start from. Pass a seed.');
+    },
+  };
+  return sink(seeding);
+}
+
+export function create(definition: unknown, name = 'create'): Sink {
+  const own = checkOptions(name, definition) as Record<string, Fn | undefined> & Reducer;
+  const method = (key: string): Fn | undefined =>
+    optionalFunction(`${name} (${key})`, own[key])?.bind(own);
+  const callback = checkFunction(`${name} (step)`, own.step);
+  const init = checkFunction(`${name} (init)`, own.init).bind(own);
+  const complete = method('complete');
+  const drain = {
+    name,
+    own,
+    callback,
+    args: [],
+    arity: 2,
+    fragment: 'create',
+    foreign: true,
+    init: () => init(),
+    open: () => reducer((acc, value) => own.step(acc, value)),
+    finish: complete && ((state: unknown) => complete(state)),
+    combine: method('combine'),
+    serialize: method('serialize'),
+    deserialize: method('deserialize'),
+  };
+  return sink(drain);
+}
+
+/** A bare step function or `{ step, complete }`, as a reducing function. */
+export function toReducer(method: string, given: unknown): Reducer {
+  if (typeof given === 'function') return reducer((acc, value) => given(acc, value));
+  const own = given as Reducer | undefined;
+  checkFunction(method, own?.step ?? given);
+  return {
+    step: (acc, value) => own?.step(acc, value),
+    complete: (acc) => (own?.complete ? own.complete(acc) : acc),
+  };
+}
+
+export function transduce(step: unknown, seed: unknown): Sink {
+  if (typeof step === 'function') return accumulate('transduce', step, () => seed);
+  return create({ ...toReducer('transduce', step), init: () => seed }, 'transduce');
+}
+
+export function fromProtocol(given: unknown): Sink {
+  const transformer = checkTransformer('fromProtocol', given);
+  const init = (): unknown => transformer['@@transducer/init']();
+  return create({ ...fromTransformer(transformer), init }, 'fromProtocol');
+}

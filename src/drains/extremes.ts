@@ -1,0 +1,98 @@
+// The least and the greatest elements. Missing values are skipped, and the first wins a tie.
+import {
+  checkComparator,
+  checkCount,
+  checkFunction,
+  optionalFunction,
+} from '../engine/arguments.js';
+import { compareNaturally } from '../engine/order.js';
+import type { Fn, Sink } from '../engine/protocol.js';
+import { identity, isNullish } from '../engine/values.js';
+import { append, reducer, sink } from './sink.js';
+
+/** 1 looks for the least, and -1 for the greatest. */
+type Sign = 1 | -1;
+
+function extreme(name: string, sign: Sign, comparator: unknown): Sink {
+  const compare = checkComparator(name, comparator);
+  const beats = (a: unknown, b: unknown): boolean =>
+    compare ? sign * (compare(a, b) as number) < 0 : compareNaturally(a, b, sign) < 0;
+  const pick = (best: unknown, value: unknown): unknown => {
+    if (isNullish(value) || Number.isNaN(best)) return best;
+    return best === undefined || Number.isNaN(value) || beats(value, best) ? value : best;
+  };
+  const open = () => reducer(pick);
+  return sink({ name, args: [comparator], init: () => undefined, open, combine: pick });
+}
+
+interface Ranked {
+  key: unknown;
+  value: unknown;
+}
+
+/**
+ * Gathers up to twice `count` candidates, then sorts and cuts them, which costs O(log count) for
+ * each element. The sort is stable, so ties keep their order.
+ */
+function ranking(name: string, sign: Sign, count: number, callback: Fn | undefined): Sink {
+  const cut = (items: Ranked[]): Ranked[] => {
+    items.sort((a, b) => compareNaturally(a.key, b.key, sign)).splice(count);
+    return items;
+  };
+  return sink<Ranked[]>({
+    name,
+    callback,
+    args: [count, callback],
+    buffers: count > 1,
+    init: () => [],
+    open(run) {
+      const keyOf: Fn = callback ? run.indexed(callback) : identity;
+      let index = 0;
+      let worst: Ranked | undefined;
+      return {
+        step(acc, value) {
+          const items = acc as Ranked[];
+          const key = keyOf(value, index++);
+          if (isNullish(key) || (worst && compareNaturally(key, worst.key, sign) >= 0)) return acc;
+          if (items.push({ key, value }) >= 2 * count) worst = cut(items).at(-1);
+          return acc;
+        },
+        complete: (acc) => cut(acc as Ranked[]),
+      };
+    },
+    combine: (left, right) => cut(append(left, right)),
+    finish: (items) => items.map((item) => item.value),
+  });
+}
+
+function extremeBy(name: string, sign: Sign, by: unknown): Sink {
+  const { steps, drain } = ranking(name, sign, 1, checkFunction(name, by));
+  return {
+    steps,
+    drain: { ...drain, args: [by], finish: (items) => (items as Ranked[])[0]?.value },
+  };
+}
+
+export function min(comparator: unknown): Sink {
+  return extreme('min', 1, comparator);
+}
+
+export function max(comparator: unknown): Sink {
+  return extreme('max', -1, comparator);
+}
+
+export function minBy(by: unknown): Sink {
+  return extremeBy('minBy', 1, by);
+}
+
+export function maxBy(by: unknown): Sink {
+  return extremeBy('maxBy', -1, by);
+}
+
+export function smallest(n: unknown, by: unknown): Sink {
+  return ranking('smallest', 1, checkCount('smallest', n), optionalFunction('smallest', by));
+}
+
+export function largest(n: unknown, by: unknown): Sink {
+  return ranking('largest', -1, checkCount('largest', n), optionalFunction('largest', by));
+}

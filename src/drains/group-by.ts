@@ -1,0 +1,112 @@
+// One inner run of a reduction for each key.
+import { checkFunction } from '../engine/arguments.js';
+import { sinkOf } from '../engine/brands.js';
+import { type Chain, openSink } from '../engine/chain.js';
+import { badElement } from '../engine/errors.js';
+import {
+  checkUnshared,
+  deserialize,
+  emptyPartial,
+  merge,
+  type PartialState,
+  seal,
+  serialize,
+} from '../engine/partial.js';
+import type { Drain, Sink } from '../engine/protocol.js';
+import { hidden, joinSteps } from '../engine/steps.js';
+import { holds, isObject } from '../engine/values.js';
+import { values } from '../steps/entries.js';
+import { flatMap } from '../steps/flat-map.js';
+import { count } from './arithmetic.js';
+import { toArray } from './collections.js';
+import { append, reducer, sink } from './sink.js';
+
+type Groups = Map<unknown, PartialState>;
+
+function mapGroups<T>(groups: Groups, fn: (partial: PartialState) => T): Map<unknown, T> {
+  return new Map(Array.from(groups, ([key, partial]) => [key, fn(partial)]));
+}
+
+function grouping(name: string, by: unknown, part: Sink): Drain<Groups> {
+  const callback = checkFunction(name, by);
+  return {
+    name,
+    callback,
+    fragment: 'groupBy',
+    buffers: true,
+    parts: [checkUnshared(name, part)],
+    init: () => new Map(),
+    open(run, [inner]) {
+      const keyOf = run.indexed(callback);
+      const groups = new Map<unknown, Chain>();
+      const add = (key: unknown): Chain => {
+        const group = openSink(inner as Sink, run);
+        groups.set(key, group);
+        return group;
+      };
+      let index = 0;
+      return {
+        groups,
+        add,
+        step(acc, value) {
+          const key = keyOf(value, index++);
+          (groups.get(key) ?? add(key)).push(value);
+          return acc;
+        },
+        complete: () => new Map(Array.from(groups, ([key, group]) => [key, seal(group)])),
+      };
+    },
+    combine(left, right) {
+      for (const [key, partial] of right) {
+        left.set(key, merge(part, left.get(key) ?? emptyPartial(part), partial));
+      }
+      return left;
+    },
+    finish: (groups, run) => mapGroups(groups, ({ state }) => run.finish(part, state)),
+    serialize: (groups) => mapGroups(groups, (partial) => serialize(part, partial)),
+    deserialize: (groups) => mapGroups(groups as Groups, (partial) => deserialize(part, partial)),
+  };
+}
+
+export function groupBy(by: unknown, reduction: unknown): Sink {
+  const part = reduction === undefined ? toArray() : sinkOf('groupBy', reduction);
+  return sink(grouping('groupBy', by, part));
+}
+
+export function countBy(by: unknown): Sink {
+  return sink(grouping('countBy', by, count()));
+}
+
+function fieldsOf(record: unknown): unknown {
+  if (!isObject(record)) throw badElement('facet', 'a record', record);
+  return Object.entries(record);
+}
+
+/** Groups the fields of all records by name. */
+export function facet(part: Sink): Sink {
+  const ofValues = { ...part, steps: joinSteps([hidden(values())], part.steps) };
+  const drain = grouping('facet', (field: unknown[]) => field[0], ofValues);
+  const finish: Drain<Groups>['finish'] = (groups, run) =>
+    Object.fromEntries(drain.finish?.(groups, run) as Map<string, unknown>);
+  return sink({ ...drain, args: [], finish }, flatMap(fieldsOf, 'facet'));
+}
+
+export function partition(predicate: unknown): Sink {
+  type Sides = [unknown[], unknown[]];
+  const callback = checkFunction('partition', predicate);
+  return sink<Sides>({
+    name: 'partition',
+    callback,
+    buffers: true,
+    init: () => [[], []],
+    open(run) {
+      const call = run.indexed(callback);
+      let index = 0;
+      return reducer<Sides>((sides, value) => {
+        sides[holds('partition', call(value, index++)) ? 0 : 1].push(value);
+        return sides;
+      });
+    },
+    combine: (left, right) => [append(left[0], right[0]), append(left[1], right[1])],
+  });
+}

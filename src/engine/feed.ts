@@ -1,0 +1,41 @@
+import { DONE, PENDING, type Reader, type Step } from './protocol.js';
+import { Puller } from './puller.js';
+import { Queue } from './queue.js';
+import { Run } from './run.js';
+
+/** Steps that are pushed their input and pulled for their output. */
+export class Feed implements Reader {
+  /** The steps have completed, and all their output has been read. */
+  done = false;
+  readonly #input = new Queue<unknown>();
+  readonly #puller: Puller;
+
+  constructor(steps: readonly Step[], { host, folding }: Pick<Run, 'host' | 'folding'>) {
+    const input = this.#input;
+    const reader: Reader = { poll: () => (input.size > 0 ? input.shift() : PENDING), close() {} };
+    this.#puller = new Puller({ open: () => reader }, steps, new Run(host, folding));
+  }
+
+  /** Adds an element, or `DONE` to end the input. */
+  put(value: unknown): void {
+    if (!this.done) this.#input.push(value);
+  }
+
+  /** `PENDING` means that it needs more input. */
+  poll(): unknown {
+    const value = this.#puller.poll();
+    if (value === DONE) this.done = true;
+    return value;
+  }
+
+  /** Yields the output that the input so far has led to. */
+  *available(): Generator<unknown> {
+    for (let value = this.poll(); value !== DONE && value !== PENDING; value = this.poll()) {
+      yield value;
+    }
+  }
+
+  close(failed: boolean): void {
+    this.#puller.close(failed);
+  }
+}

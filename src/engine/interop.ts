@@ -1,0 +1,54 @@
+// Between our reducing functions and the transformers of the `@@transducer` protocol.
+import { badArgument } from './errors.js';
+import type { Reducer } from './protocol.js';
+import { isReduced, reduced } from './reduced.js';
+import { hasMethod, isObject } from './values.js';
+
+/** A reducing function in the `@@transducer` protocol. */
+export interface Transformer<Acc = unknown, T = unknown, Result = unknown> {
+  '@@transducer/init'(): Acc;
+  '@@transducer/step'(acc: Acc, value: T): unknown;
+  '@@transducer/result'(acc: Acc): Result;
+}
+
+export function isTransformer(value: unknown): value is Transformer {
+  return hasMethod(value, '@@transducer/step');
+}
+
+export function checkTransformer(method: string, value: unknown): Transformer {
+  if (!isTransformer(value)) throw badArgument(method, 'a @@transducer transformer', value);
+  return value;
+}
+
+function isTheirStop(value: unknown): value is { '@@transducer/value': unknown } {
+  return isObject(value) && Boolean(value['@@transducer/reduced']);
+}
+
+/** Some libraries wrap a stop once for each `cat` it leaves, or complete without unwrapping it. */
+function unwrap(value: unknown): unknown {
+  return isTheirStop(value) ? unwrap(value['@@transducer/value']) : value;
+}
+
+export function fromTransformer(transformer: Transformer): Reducer {
+  return {
+    step(acc, value) {
+      const result = transformer['@@transducer/step'](acc, value);
+      return isTheirStop(result) ? reduced(unwrap(result)) : result;
+    },
+    complete: (acc) =>
+      '@@transducer/result' in transformer ? transformer['@@transducer/result'](acc) : acc,
+  };
+}
+
+export function toTransformer(reducer: Reducer, init: () => unknown): Transformer {
+  return {
+    '@@transducer/init': init,
+    '@@transducer/step'(acc, value) {
+      const result = reducer.step(unwrap(acc), value);
+      return isReduced(result)
+        ? { '@@transducer/reduced': true, '@@transducer/value': result.value }
+        : result;
+    },
+    '@@transducer/result': (acc) => reducer.complete(unwrap(acc)),
+  };
+}

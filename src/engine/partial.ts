@@ -1,0 +1,108 @@
+// The algebra of a fold: which reductions can be split, and how their partial states join.
+import type { Chain } from './chain.js';
+import { describeStage } from './describe.js';
+import { badArgument, typeError } from './errors.js';
+import type { Sink, Stage, Step } from './protocol.js';
+import { isReduced, unreduced } from './reduced.js';
+import { Run } from './run.js';
+import { isObject } from './values.js';
+
+/** What a reduction has made of one piece of its input. */
+export interface PartialState<State = unknown> {
+  readonly state: State;
+  /** The reduction stopped within this piece, so nothing after it counts. */
+  readonly stopped: boolean;
+}
+
+function indexObstacle({ callback, arity = 1 }: Stage): string | undefined {
+  if (!callback || callback.length <= arity) return undefined;
+  return 'has a callback that declares the index parameter (if it needs none, write (x) => f(x))';
+}
+
+/** Why a step cannot run on each chunk apart, if it cannot. */
+export function stepObstacle(step: Step): string | undefined {
+  if (step.stateless) return indexObstacle(step);
+  return step.foreign ? 'is not marked stateless' : 'depends on position or history';
+}
+
+/** Why a drain cannot, if it cannot. */
+export function drainObstacle({ drain }: Sink): string | undefined {
+  if (drain.shared) return 'fills one existing collection (pass its class instead)';
+  if (!drain.combine) return 'has no combiner (add one with combining)';
+  const inner = drain.parts?.map(obstacle).find(Boolean);
+  return inner ? `holds a reduction in which ${inner}` : indexObstacle(drain);
+}
+
+export function stepsObstacle(steps: readonly Step[]): string | undefined {
+  const step = steps.find(stepObstacle);
+  return step && `${describeStage(step)} ${stepObstacle(step)}`;
+}
+
+function obstacle(sink: Sink): string | undefined {
+  const reason = drainObstacle(sink);
+  return stepsObstacle(sink.steps) ?? (reason && `${describeStage(sink.drain)} ${reason}`);
+}
+
+export function checkFoldable(method: string, sink: Sink): Sink {
+  const reason = obstacle(sink);
+  if (reason) throw typeError('NOT_FOLDABLE', method, `cannot split the work: ${reason}.`);
+  return sink;
+}
+
+/** Refuses a reduction that cannot start afresh for each group or batch. */
+export function checkUnshared(method: string, sink: Sink): Sink {
+  if (sink.drain.shared) {
+    const text = 'each inner run needs its own collection. Give into a class, such as Array.';
+    throw typeError('SHARED_STATE', method, text);
+  }
+  return sink;
+}
+
+export function seal(chain: Chain): PartialState {
+  return { state: chain.complete(), stopped: chain.stopped };
+}
+
+export function emptyPartial({ drain }: Sink): PartialState {
+  return { state: drain.init(), stopped: false };
+}
+
+/** Joins two neighbouring partials. It may change `left`. */
+export function merge({ drain }: Sink, left: PartialState, right: PartialState): PartialState {
+  if (left.stopped) return left;
+  const state = drain.combine?.(left.state, right.state);
+  return { state: unreduced(state), stopped: right.stopped || isReduced(state) };
+}
+
+/** A partial that `merge` may change. What a user's combiner changes is that user's affair. */
+function copy(sink: Sink, partial: PartialState): PartialState {
+  return sink.drain.foreign ? partial : merge(sink, emptyPartial(sink), partial);
+}
+
+function received(method: string, sink: Sink, partial: unknown): PartialState {
+  if (!isObject(partial) || typeof partial.stopped !== 'boolean') {
+    throw badArgument(method, '{ state, stopped }, as partial gives', partial);
+  }
+  return deserialize(sink, partial as unknown as PartialState);
+}
+
+/** The public `combine`, on serialized partials. */
+export function combinePartials(sink: Sink, left: unknown, right: unknown): PartialState {
+  const first = copy(sink, received('combine', sink, left));
+  return serialize(sink, merge(sink, first, received('combine', sink, right)));
+}
+
+/** The public `finish`, on a serialized partial. */
+export function finishPartial(sink: Sink, partial: unknown): unknown {
+  const { state } = received('finish', sink, partial);
+  const run = new Run(undefined, true);
+  run.begin(sink);
+  return run.attempt(() => run.finish(sink, state));
+}
+
+export function serialize({ drain }: Sink, partial: PartialState): PartialState {
+  return drain.serialize ? { ...partial, state: drain.serialize(partial.state) } : partial;
+}
+
+export function deserialize({ drain }: Sink, partial: PartialState): PartialState {
+  return drain.deserialize ? { ...partial, state: drain.deserialize(partial.state) } : partial;
+}

@@ -1,0 +1,22 @@
+import { quietly } from './errors.js';
+import { DONE, type Reducer, type Source } from './protocol.js';
+import { isReduced } from './reduced.js';
+import type { Run } from './run.js';
+
+/** Steps `next` through a synchronous source. The accumulator comes back reduced if it stopped. */
+export function pour(source: Source, next: Reducer, acc: unknown, run: Run): unknown {
+  if (source.reduce) return source.reduce(next, acc, run);
+  const reader = source.open();
+  try {
+    for (let value = reader.poll(); value !== DONE; value = reader.poll()) {
+      run.reads++;
+      acc = next.step(acc, value);
+      if (isReduced(acc)) break;
+    }
+  } catch (error) {
+    quietly(() => reader.close(true));
+    throw error;
+  }
+  reader.close(false);
+  return acc;
+}

@@ -1,0 +1,101 @@
+// The two ways in which a user drives a run by pushing: `transform` and `start`.
+import { Chain, openSink } from './chain.js';
+import { typeError } from './errors.js';
+import { type Transformer, toTransformer } from './interop.js';
+import type { Reducer, Sink, Step } from './protocol.js';
+import { reduced, unreduced } from './reduced.js';
+import { Run } from './run.js';
+
+/** The steps in front of a user's reducing function. They start with the first accumulator. */
+export function transform(steps: readonly Step[], last: Reducer, run = new Run()): Reducer {
+  let chain: Chain | undefined;
+  const resume = (acc: unknown): Chain => {
+    if (chain) chain.acc = acc;
+    else chain = new Chain(steps, last, acc, run);
+    return chain;
+  };
+  return {
+    step: (acc, value) =>
+      run.attempt(() => {
+        const current = resume(acc);
+        return current.push(value) ? current.acc : reduced(current.acc);
+      }),
+    complete: (acc) =>
+      run.attempt(() => {
+        const result = resume(unreduced(acc)).complete();
+        run.end();
+        return result;
+      }),
+  };
+}
+
+/** A run that is fed by hand. */
+export interface PushRun<In, Result> {
+  /** Feeds one element. False once the run wants no more; further elements are ignored. */
+  push(value: In): boolean;
+  /** Completes the run. Calling it again gives the same result, or the same error. */
+  end(): Result;
+}
+
+export function start(sink: Sink): PushRun<unknown, unknown> {
+  const run = new Run();
+  const chain = run.attempt(() => openSink(sink, run));
+  let outcome: (() => unknown) | undefined;
+  let busy = false;
+
+  const enter = <T>(method: string, work: () => T): T => {
+    if (busy) {
+      const text =
+        'was called from a callback of the same run. Queue the element, or use a Channel.';
+      throw typeError('REENTERED', method, text);
+    }
+    busy = true;
+    try {
+      return work();
+    } catch (error) {
+      outcome = () => {
+        throw error;
+      };
+      throw run.fail(error);
+    } finally {
+      busy = false;
+    }
+  };
+
+  return {
+    push: (value) => !outcome && enter('push', () => chain.push(value)),
+    end() {
+      if (outcome) return outcome();
+      const result = enter('end', () => conclude(sink, chain, run));
+      outcome = () => result;
+      return result;
+    },
+  };
+}
+
+/**
+ * A reduction as a transformer. Each accumulator is a run. A caller that never asks for one, and
+ * brings a seed of its own, gets a run in its place at the first step.
+ */
+export function toProtocol(sink: Sink): Transformer {
+  const runs = new WeakSet<object>();
+  const begin = (): object => {
+    const run = start(sink);
+    runs.add(run);
+    return run;
+  };
+  const runOf = (acc: unknown) =>
+    (runs.has(acc as object) ? acc : begin()) as PushRun<unknown, unknown>;
+  const step = (acc: unknown, value: unknown): unknown => {
+    const run = runOf(acc);
+    return run.push(value) ? run : reduced(run);
+  };
+  return toTransformer({ step, complete: (acc) => runOf(acc).end() }, begin);
+}
+
+/** Ends a run whose input is over, and gives its result. */
+export function conclude(sink: Sink, chain: Chain, run: Run): unknown {
+  const state = chain.complete();
+  run.end();
+  return run.finish(sink, state);
+}

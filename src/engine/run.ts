@@ -1,0 +1,82 @@
+import { forAll, quietly } from './errors.js';
+import type { Closeable, Fn, Host, Sink } from './protocol.js';
+
+/** What a callback gets for an index in a fold, where any number would be wrong. */
+export const NO_INDEX: unique symbol = Symbol.for('eduction: a fold has no index');
+
+/** One run of a flow: how it is driven, and what it must let go of when it ends. */
+export class Run {
+  /** How many elements uncompiled loops have read. */
+  reads = 0;
+  #held: Set<Closeable> | undefined;
+  /** How many calls each `finally` is still owed. */
+  #owed: Map<() => void, number> | undefined;
+
+  constructor(
+    readonly host?: Host,
+    readonly folding = false,
+  ) {}
+
+  /** The callback to call with an index after its `arity` other arguments. */
+  indexed(fn: Fn, arity = 1): Fn {
+    if (!this.folding) return fn;
+    return arity === 1
+      ? (a) => fn(a, NO_INDEX)
+      : (...args) => fn(...args.slice(0, arity), NO_INDEX);
+  }
+
+  /** Has a resource closed when the run ends, unless `release` does it sooner. */
+  hold<T extends Closeable>(resource: T): T {
+    this.#held ??= new Set();
+    this.#held.add(resource);
+    return resource;
+  }
+
+  release(resources: Iterable<Closeable>, failed = false): void {
+    forAll(resources, (resource) => {
+      this.#held?.delete(resource);
+      resource.close(failed);
+    });
+  }
+
+  /** Notes that a reduction has begun. All the chunks of a fold count as one beginning. */
+  begin({ cleanup }: Sink): void {
+    if (!cleanup) return;
+    this.#owed ??= new Map();
+    this.#owed.set(cleanup, this.folding ? 1 : (this.#owed.get(cleanup) ?? 0) + 1);
+  }
+
+  /** The result of a reduction, after which its `finally` runs. */
+  finish({ drain, cleanup }: Sink, state: unknown): unknown {
+    const result = drain.finish ? drain.finish(state, this) : state;
+    if (cleanup) {
+      this.#owed?.set(cleanup, (this.#owed.get(cleanup) ?? 0) - 1);
+      cleanup();
+    }
+    return result;
+  }
+
+  end(): void {
+    if (this.#held) this.release(this.#held);
+  }
+
+  /** Cleans up after an error, and returns the error for the caller to throw. */
+  fail(error?: unknown): unknown {
+    quietly(() => this.release(this.#held ?? [], true));
+    const owed = this.#owed ?? [];
+    this.#owed = undefined;
+    for (const [cleanup, times] of owed) {
+      for (let i = 0; i < times; i++) quietly(cleanup);
+    }
+    return error;
+  }
+
+  /** Does a piece of the run's work, and cleans up if that throws. */
+  attempt<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw this.fail(error);
+    }
+  }
+}

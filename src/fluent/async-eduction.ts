@@ -1,0 +1,283 @@
+import { merge, through } from '../async/concurrent.js';
+import { iterate } from '../async/driver.js';
+import { type AsyncPipeline, toAsyncSource } from '../async/pipeline.js';
+import { reduce, runInto } from '../async/reduce.js';
+import { type Signal, withSignal } from '../async/signal.js';
+import { chunkTime, debounce, throttle } from '../async/time.js';
+import { toReadableStream } from '../async/web-streams.js';
+import { DISCARD } from '../drains/for-each.js';
+import { first } from '../drains/position.js';
+import { sink } from '../drains/sink.js';
+import { isEmpty, isNotEmpty } from '../drains/tests.js';
+import { ASYNC_PIPELINE } from '../engine/brands.js';
+import { INSPECT } from '../engine/describe.js';
+import type { Sink, Source, Step } from '../engine/protocol.js';
+import type { Reduced } from '../engine/reduced.js';
+import { noString } from '../sources/adapt.js';
+import { concat, filter, reject, tap, zip } from '../steps/index.js';
+import { type DrainingKind, Drains, RUN } from './drains.js';
+import { explain } from './explain.js';
+import { ADAPT, CALL, EXTEND } from './steps.js';
+import type {
+  AsyncSource,
+  Awaitable,
+  Callback,
+  ConcurrencyOptions,
+  Decision,
+  ElementOf,
+  Guard,
+  Writable,
+} from './types.js';
+
+export interface AsyncKind extends DrainingKind {
+  readonly chain: AsyncEduction<this['out']>;
+  readonly result: Promise<this['out']>;
+  readonly answer: Awaitable<this['out']>;
+  readonly settled: Awaited<this['out']>;
+  readonly source: AsyncSource<this['out']> & object;
+  readonly options: [options?: ConcurrencyOptions];
+  readonly writable: Writable<this['out']>;
+}
+
+type AsyncAccumulator<Acc, T> = (
+  acc: Acc,
+  value: T,
+  index: number,
+) => Awaitable<Acc | Reduced<Acc>>;
+type AsyncPredicate<T> = Callback<T, Awaitable<Decision>>;
+
+/**
+ * An eduction over a source that has to be waited for. Its drains return promises. `map`, `filter`,
+ * `reject`, `keep`, `tap`, `mapSettled` and `flatMap` await their callback, and take the options
+ * `{ concurrency, ordered }`.
+ * @example
+ * await AsyncEduction.from([1, 2]).map(async (x) => x * 2, { concurrency: 2 }).sum(); // => 6
+ */
+export class AsyncEduction<T> extends Drains<AsyncKind, T> implements AsyncIterable<T> {
+  /** @internal */
+  readonly [ASYNC_PIPELINE]: AsyncPipeline;
+
+  /** @internal */
+  constructor(pipeline: AsyncPipeline) {
+    super();
+    this[ASYNC_PIPELINE] = pipeline;
+  }
+
+  /**
+   * The elements of any source, async iterable or `ReadableStream`, or of a function that gives one
+   * for each run. Promises in a synchronous source are awaited.
+   * @example
+   * await AsyncEduction.from(async function* () { yield 1; }).toArray(); // => [1]
+   */
+  static from<T>(source: AsyncSource<T>): AsyncEduction<T> {
+    return new AsyncEduction(toAsyncSource('from', source));
+  }
+
+  /**
+   * The elements of each source in turn.
+   * @example
+   * await AsyncEduction.concat([1], [Promise.resolve(2)]).toArray(); // => [1, 2]
+   */
+  static concat<S extends (AsyncSource<unknown> & object)[]>(
+    ...sources: S
+  ): AsyncEduction<Awaited<ElementOf<S[number]>>> {
+    return combine(
+      'concat',
+      sources.map((source) => noString('concat', source)),
+      concat,
+    );
+  }
+
+  /**
+   * Tuples of one element from each source, until the shortest ends.
+   * @example
+   * await AsyncEduction.zip([1, 2], 'abc').toArray(); // => [[1, 'a'], [2, 'b']]
+   */
+  static zip<S extends AsyncSource<unknown>[]>(
+    ...sources: S
+  ): AsyncEduction<{ [I in keyof S]: Awaited<ElementOf<S[I]>> }> {
+    return combine('zip', sources, zip);
+  }
+
+  /**
+   * The elements of all the sources as they come. Each source is read one element ahead.
+   * @example
+   * await AsyncEduction.merge([1, 2], [3]).sum(); // => 6
+   */
+  static merge<S extends (AsyncSource<unknown> & object)[]>(
+    ...sources: S
+  ): AsyncEduction<Awaited<ElementOf<S[number]>>> {
+    return new AsyncEduction(
+      merge(sources.map((source) => toAsyncSource('merge', noString('merge', source)))),
+    );
+  }
+
+  /** @internal */
+  [EXTEND](steps: readonly Step[]): never {
+    return new AsyncEduction(this[ASYNC_PIPELINE].extend(steps)) as never;
+  }
+
+  /** @internal */
+  override [CALL](define: (fn: unknown) => Step, fn: unknown, options: unknown): never {
+    return new AsyncEduction(through(this[ASYNC_PIPELINE], define, fn, options)) as never;
+  }
+
+  /** @internal */
+  override [ADAPT](method: string, source: unknown): Source {
+    return toAsyncSource(method, source);
+  }
+
+  /** @internal */
+  [RUN](drain: Sink, pipeline = this[ASYNC_PIPELINE]): never {
+    return runInto(pipeline, drain) as never;
+  }
+
+  /** Starts a run that reads no more than it is asked for. Overlapping calls are answered in order. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return iterate(this[ASYNC_PIPELINE]);
+  }
+
+  /**
+   * Calls a function on each element, and awaits it.
+   * @example
+   * await AsyncEduction.from([1, 2]).forEach(async () => {}, { concurrency: 2 }); // => undefined
+   */
+  override forEach(fn: Callback<T, unknown>, options?: ConcurrencyOptions): Promise<void> {
+    return this[RUN](
+      sink(DISCARD),
+      through(this[ASYNC_PIPELINE], (f) => tap(f, 'forEach'), fn, options),
+    );
+  }
+
+  /**
+   * The first element for which the awaited predicate holds.
+   * @example
+   * await AsyncEduction.from([1, 2]).find(async (x) => x > 1); // => 2
+   */
+  override find<S extends T>(
+    predicate: Guard<T, S>,
+    options?: ConcurrencyOptions,
+  ): Promise<S | undefined>;
+  override find(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): Promise<T | undefined>;
+  override find(predicate: unknown, options?: unknown): unknown {
+    return this[RUN](
+      first(),
+      through(this[ASYNC_PIPELINE], (f) => filter(f, 'find'), predicate, options),
+    );
+  }
+
+  /**
+   * Whether the awaited predicate holds for any element.
+   * @example
+   * await AsyncEduction.from([1, 2]).some(async (x) => x > 1); // => true
+   */
+  override some(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): Promise<boolean> {
+    return this[RUN](
+      isNotEmpty(),
+      through(this[ASYNC_PIPELINE], (f) => filter(f, 'some'), predicate, options),
+    );
+  }
+
+  /**
+   * Whether the awaited predicate holds for all elements.
+   * @example
+   * await AsyncEduction.from([1, 2]).every(async (x) => x > 1); // => false
+   */
+  override every(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): Promise<boolean> {
+    return this[RUN](
+      isEmpty(),
+      through(this[ASYNC_PIPELINE], (f) => reject(f, 'every'), predicate, options),
+    );
+  }
+
+  /**
+   * Folds the elements into one value, and awaits each step.
+   * @example
+   * await AsyncEduction.from([1, 2]).reduce(async (sum, x) => sum + x, 10); // => 13
+   */
+  reduce(step: AsyncAccumulator<T, T>): Promise<T>;
+  reduce<Acc>(step: AsyncAccumulator<Acc, T>, seed: Acc): Promise<Acc>;
+  reduce(step: unknown, ...seed: unknown[]): Promise<unknown> {
+    return reduce(this[ASYNC_PIPELINE], step, seed);
+  }
+
+  /**
+   * Arrays of the elements that come within `ms` of each array's first, and at most `maxSize`.
+   * @example
+   * await AsyncEduction.from([1, 2, 3]).chunkTime(1000, 2).toArray(); // => [[1, 2], [3]]
+   */
+  chunkTime(ms: number, maxSize?: number): AsyncEduction<T[]> {
+    return new AsyncEduction(chunkTime(this[ASYNC_PIPELINE], ms, maxSize));
+  }
+
+  /**
+   * Passes an element, and drops those that come in the next `ms`.
+   * @example
+   * await AsyncEduction.from([1, 2, 3]).throttle(60_000).toArray(); // => [1]
+   */
+  throttle(ms: number): AsyncEduction<T> {
+    return this[EXTEND]([throttle(ms)]);
+  }
+
+  /**
+   * Passes an element once no other has followed it for `ms`, or when the source ends.
+   * @example
+   * await AsyncEduction.from([1, 2, 3]).debounce(60_000).toArray(); // => [3]
+   */
+  debounce(ms: number): AsyncEduction<T> {
+    return new AsyncEduction(debounce(this[ASYNC_PIPELINE], ms));
+  }
+
+  /**
+   * An abort rejects the run at once with the signal's reason, and closes the source.
+   * @example
+   * await AsyncEduction.from([1]).withSignal(AbortSignal.abort('no')).count().catch(String); // => 'no'
+   */
+  withSignal(signal: Signal): AsyncEduction<T> {
+    return this[EXTEND]([withSignal(signal)]);
+  }
+
+  /**
+   * One run as a web stream. It reads only when it is read, and cancelling it closes the source.
+   * @example
+   * (await AsyncEduction.from([1]).toReadableStream().getReader().read()).value; // => 1
+   */
+  toReadableStream(): ReadableStream<T> {
+    return toReadableStream(this[ASYNC_PIPELINE]);
+  }
+
+  /**
+   * The flow, without running it.
+   * @example
+   * AsyncEduction.from([1]).take(2).toString(); // => 'AsyncEduction(Array(1) -> take(2))'
+   */
+  override toString(): string {
+    return `AsyncEduction(${this[ASYNC_PIPELINE].describe()})`;
+  }
+
+  /**
+   * The flow, and which of its steps buffer.
+   * @example
+   * AsyncEduction.from([1]).sort().explain().includes('buffers'); // => true
+   */
+  explain(): string {
+    return explain(this.toString(), this[ASYNC_PIPELINE].steps, undefined, false);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+/** The first source, with a step that brings in the others. */
+function combine<T>(
+  method: string,
+  given: unknown[],
+  step: (others: Source[]) => Step,
+): AsyncEduction<T> {
+  const [first = toAsyncSource(method, []), ...others] = given.map((source) =>
+    toAsyncSource(method, source),
+  );
+  return new AsyncEduction(first.extend([step(others)]));
+}

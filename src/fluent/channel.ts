@@ -1,0 +1,80 @@
+import { Conduit } from '../async/channel.js';
+import { iterate } from '../async/driver.js';
+import { AsyncPipeline } from '../async/pipeline.js';
+import { checkCount, checkOptions } from '../engine/arguments.js';
+import { ASYNC_PIPELINE, stepsOf } from '../engine/brands.js';
+import type { Host, Reader } from '../engine/protocol.js';
+import { NO_STEPS } from '../engine/steps.js';
+import { spentError } from '../sources/spent.js';
+import type { TransducerOf } from './kind.js';
+
+export interface ChannelOptions<In, Out> {
+  /** How many elements may wait for a reader before `put` does. By default, 16. */
+  capacity?: number;
+  /** The steps that elements go through on their way in. */
+  transducer?: TransducerOf<In, Out>;
+}
+
+/**
+ * A bounded queue that is an async source. Each element goes to one reader, and a reader that
+ * leaves early ends the channel.
+ * @example
+ * await new Channel<number>({ capacity: 1 }).put(1); // => true
+ */
+export class Channel<In, Out = In> implements AsyncIterable<Out> {
+  /** @internal */
+  private readonly conduit: Conduit;
+
+  constructor(options?: ChannelOptions<In, Out>) {
+    const { capacity = 16, transducer } = checkOptions('Channel', options);
+    const steps = transducer === undefined ? NO_STEPS : stepsOf('Channel', transducer);
+    this.conduit = new Conduit(steps, checkCount('Channel', capacity));
+  }
+
+  /**
+   * Adds an element, once there is room. It never rejects: it gives `false` if the channel has
+   * been closed or has failed, its transducer has stopped, or its reader has left.
+   * @example
+   * await new Channel<number>().put(1); // => true
+   */
+  put(value: In): Promise<boolean> {
+    return this.conduit.put(value);
+  }
+
+  /**
+   * Ends the input. What has been put is still delivered, and the transducer completes.
+   * @example
+   * new Channel().close(); // => undefined
+   */
+  close(): void {
+    this.conduit.close();
+  }
+
+  /**
+   * Ends the input with an error, which readers get after the elements in the buffer.
+   * @example
+   * new Channel().fail(new Error('lost')); // => undefined
+   */
+  fail(error: unknown): void {
+    this.conduit.fail(error);
+  }
+
+  /** Reads on from wherever the channel stands. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<Out> {
+    return iterate(this.conduit);
+  }
+
+  /**
+   * As with an iterator, an eduction over a channel runs once.
+   * @internal
+   */
+  get [ASYNC_PIPELINE](): AsyncPipeline {
+    let isSpent = false;
+    const open = (host?: Host): Reader => {
+      if (isSpent) throw spentError('Channel');
+      isSpent = true;
+      return this.conduit.open(host);
+    };
+    return new AsyncPipeline({ describe: () => 'Channel', open });
+  }
+}

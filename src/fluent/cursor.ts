@@ -1,0 +1,101 @@
+// The two faces of a run that is read on demand: JavaScript's iterator, and a cursor.
+import { typeError } from '../engine/errors.js';
+import { DONE, type Reader, type Source } from '../engine/protocol.js';
+import { NONE } from '../engine/values.js';
+
+/** Runtimes without `using` of their own get it from compilers, which look under this name. */
+export const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+
+const ENDED: Reader = { poll: () => DONE, close() {} };
+
+export class PullIterator<T> implements IterableIterator<T> {
+  private reader: Reader | undefined = undefined;
+  private busy = false;
+
+  constructor(private readonly source: Source) {}
+
+  next(): IteratorResult<T, undefined> {
+    this.enter();
+    let value: unknown = DONE;
+    try {
+      this.reader ??= this.source.open();
+      value = this.reader.poll();
+    } finally {
+      this.busy = false;
+      if (value === DONE) this.reader = ENDED;
+    }
+    const done = value === DONE;
+    // One literal for both cases lets the optimiser do away with the object.
+    return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;
+  }
+
+  return(): IteratorResult<T, undefined> {
+    this.enter();
+    const { reader } = this;
+    this.reader = ENDED;
+    this.busy = false;
+    reader?.close(false);
+    return { value: undefined, done: true };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  private enter(): void {
+    if (this.busy)
+      throw typeError('REENTERED', 'next', 'was called from a callback of the same run.');
+    this.busy = true;
+  }
+}
+
+// Where the runtime has iterator helpers, they are found here.
+Object.setPrototypeOf(
+  PullIterator.prototype,
+  Object.getPrototypeOf(Object.getPrototypeOf([].keys())),
+);
+
+/** A run that is moved on by hand. */
+export interface Cursor<T> {
+  /** Moves to the next element. False at the end. */
+  moveNext(): boolean;
+  /** The element that `moveNext` has moved to. It throws if there is none. */
+  readonly current: T;
+  /** The next element, without moving to it, or `undefined` at the end. */
+  peek(): T | undefined;
+  /** Ends the run, and closes its source. */
+  close(): void;
+  [Symbol.dispose](): void;
+}
+
+export function cursorOn<T>(iterator: PullIterator<T>): Cursor<T> {
+  let current: T | typeof NONE = NONE;
+  let ahead: IteratorResult<T, undefined> | undefined;
+  const close = (): void => {
+    current = NONE;
+    ahead = undefined;
+    iterator.return();
+  };
+  return {
+    moveNext() {
+      const result = ahead ?? iterator.next();
+      ahead = undefined;
+      current = result.done ? NONE : result.value;
+      return !result.done;
+    },
+    get current() {
+      if (current !== NONE) return current;
+      throw typeError(
+        'NOT_FOUND',
+        'current',
+        'there is an element only after moveNext() returns true.',
+      );
+    },
+    peek() {
+      ahead ??= iterator.next();
+      return ahead.value;
+    },
+    close,
+    [DISPOSE]: close,
+  };
+}

@@ -1,0 +1,343 @@
+// Every drain, declared once for Collection, Eduction and AsyncEduction.
+import type { Bag } from '../drains/bag.js';
+import * as drain from '../drains/index.js';
+import { branded, SINK } from '../engine/brands.js';
+import type { Sink } from '../engine/protocol.js';
+import type { Kind, Open, ReductionOf, Result, Yielding } from './kind.js';
+import { Steps } from './steps.js';
+import type {
+  Callback,
+  Comparator,
+  Filled,
+  Guard,
+  KeyOf,
+  Numeric,
+  ObjectOf,
+  Predicate,
+  Target,
+  ValueOf,
+} from './types.js';
+import type { Given } from './unbound.js';
+
+/** @internal */
+export const RUN: unique symbol = Symbol('run');
+
+export interface DrainingKind extends Kind {
+  /** The streams that `into` takes. */
+  readonly writable: unknown;
+}
+
+export abstract class Drains<K extends DrainingKind, T> extends Steps<K, T> {
+  /** @internal */
+  abstract [RUN](sink: Sink): never;
+
+  /**
+   * The result of a Reduction, or the elements in a new instance of a collection class, or added to
+   * an existing collection.
+   * @example
+   * Eduction.of(1, 2, 3).into(Set); // => new Set([1, 2, 3])
+   */
+  into<In, R>(reduction: ReductionOf<T, R> & Open<In>): Result<K, Given<R, In, T>>;
+  into<R>(reduction: ReductionOf<T, R>): Result<K, R>;
+  into(target: T[]): Result<K, T[]>;
+  into<C extends Target<T> | (K & { readonly out: T })['writable']>(
+    target: C,
+  ): Result<K, Filled<C, T>>;
+  into(target: unknown): unknown {
+    return this[RUN](branded<Sink>(target, SINK) ?? drain.into(target));
+  }
+
+  /**
+   * The elements in a new array.
+   * @example
+   * Eduction.of(1, 2, 3).toArray(); // => [1, 2, 3]
+   */
+  toArray(): Result<K, T[]> {
+    return this[RUN](drain.toArray());
+  }
+
+  /**
+   * The elements in a new Set.
+   * @example
+   * Eduction.of(1, 1, 2).toSet(); // => new Set([1, 2])
+   */
+  toSet(): Result<K, Set<T>> {
+    return this[RUN](drain.toSet());
+  }
+
+  /**
+   * The elements in a new Bag, which counts repeats.
+   * @example
+   * Eduction.of(1, 1, 2).toBag(); // => new Bag([1, 1, 2])
+   */
+  toBag(): Result<K, Bag<T>> {
+    return this[RUN](drain.toBag());
+  }
+
+  /**
+   * The entries in a new Map. The last value of a key wins.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).toMap(); // => new Map([['a', 1], ['b', 2]])
+   */
+  toMap(this: Drains<K, T> & Yielding<readonly unknown[]>): Result<K, Map<KeyOf<T>, ValueOf<T>>> {
+    return this[RUN](drain.toMap());
+  }
+
+  /**
+   * The entries as the own properties of a new object. The last value of a key wins.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).toObject(); // => { a: 1, b: 2 }
+   */
+  toObject(this: Drains<K, T> & Yielding<readonly unknown[]>): Result<K, ObjectOf<T>> {
+    return this[RUN](drain.toObject());
+  }
+
+  /**
+   * The elements as one string, with a separator, or a comma, between them.
+   * @example
+   * Eduction.of(1, 2, 3).join('-'); // => '1-2-3'
+   */
+  join(separator?: string): Result<K, string> {
+    return this[RUN](drain.join(separator));
+  }
+
+  /**
+   * How many elements there are, or how many match.
+   * @example
+   * Eduction.of(1, 2, 3).count((x) => x > 1); // => 2
+   */
+  count(predicate?: Predicate<T>): Result<K, number> {
+    return this[RUN](drain.count(predicate));
+  }
+
+  /**
+   * The sum of the elements or their keys, from left to right. `null` and `undefined` are skipped.
+   * @example
+   * Eduction.of(1, null, 3).sum(); // => 4
+   */
+  sum(this: Yielding<Numeric>): Result<K, number>;
+  sum(by: Callback<T, Numeric>): Result<K, number>;
+  sum(by?: unknown): unknown {
+    return this[RUN](drain.sum(by));
+  }
+
+  /**
+   * The product of the elements or their keys. `null` and `undefined` are skipped.
+   * @example
+   * Eduction.of(2, 3).product(); // => 6
+   */
+  product(this: Yielding<Numeric>): Result<K, number>;
+  product(by: Callback<T, Numeric>): Result<K, number>;
+  product(by?: unknown): unknown {
+    return this[RUN](drain.product(by));
+  }
+
+  /**
+   * The mean of the elements or their keys, from a compensated sum. `null` and `undefined` are
+   * skipped.
+   * @example
+   * Eduction.of(1, 2, 3).mean(); // => 2
+   */
+  mean(this: Yielding<Numeric>): Result<K, number | undefined>;
+  mean(by: Callback<T, Numeric>): Result<K, number | undefined>;
+  mean(by?: unknown): unknown {
+    return this[RUN](drain.mean(by));
+  }
+
+  /**
+   * The least element, by `<` or a comparator. `null` and `undefined` are skipped, and `NaN` wins.
+   * @example
+   * Eduction.of(2, 1, 3).min(); // => 1
+   */
+  min(compare?: Comparator<NonNullable<T>>): Result<K, NonNullable<T> | undefined> {
+    return this[RUN](drain.min(compare));
+  }
+
+  /**
+   * The greatest element, by `<` or a comparator. `null` and `undefined` are skipped, and `NaN`
+   * wins.
+   * @example
+   * Eduction.of(2, 3, 1).max(); // => 3
+   */
+  max(compare?: Comparator<NonNullable<T>>): Result<K, NonNullable<T> | undefined> {
+    return this[RUN](drain.max(compare));
+  }
+
+  /**
+   * The first element with the least key. Missing keys are skipped.
+   * @example
+   * Eduction.of('ab', 'c').minBy((s) => s.length); // => 'c'
+   */
+  minBy(by: Callback<T, unknown>): Result<K, T | undefined> {
+    return this[RUN](drain.minBy(by));
+  }
+
+  /**
+   * The first element with the greatest key. Missing keys are skipped.
+   * @example
+   * Eduction.of('ab', 'c').maxBy((s) => s.length); // => 'ab'
+   */
+  maxBy(by: Callback<T, unknown>): Result<K, T | undefined> {
+    return this[RUN](drain.maxBy(by));
+  }
+
+  /**
+   * The `n` greatest elements, or those with the greatest keys, greatest first. It remembers at
+   * most twice `n`.
+   * @example
+   * Eduction.of(1, 3, 2).largest(2); // => [3, 2]
+   */
+  largest(n: number, by?: Callback<T, unknown>): Result<K, T[]> {
+    return this[RUN](drain.largest(n, by));
+  }
+
+  /**
+   * The `n` least elements, or those with the least keys, least first. It remembers at most twice
+   * `n`.
+   * @example
+   * Eduction.of(3, 1, 2).smallest(2); // => [1, 2]
+   */
+  smallest(n: number, by?: Callback<T, unknown>): Result<K, T[]> {
+    return this[RUN](drain.smallest(n, by));
+  }
+
+  /**
+   * The first element. It reads no other.
+   * @example
+   * Eduction.of(1, 2, 3).first(); // => 1
+   */
+  first(): Result<K, T | undefined> {
+    return this[RUN](drain.first());
+  }
+
+  /**
+   * The last element.
+   * @example
+   * Eduction.of(1, 2, 3).last(); // => 3
+   */
+  last(): Result<K, T | undefined> {
+    return this[RUN](drain.last());
+  }
+
+  /**
+   * The element at an index. A negative one counts from the end, and remembers up to twice as many
+   * elements.
+   * @example
+   * Eduction.of(1, 2, 3).at(-1); // => 3
+   */
+  at(index: number): Result<K, T | undefined> {
+    return this[RUN](drain.at(index));
+  }
+
+  /**
+   * The first element that matches.
+   * @example
+   * Eduction.of(1, 2, 3).find((x) => x > 1); // => 2
+   */
+  find<S extends T>(predicate: Guard<T, S>): Result<K, S | undefined>;
+  find(predicate: Predicate<T>): Result<K, T | undefined>;
+  find(predicate: unknown): unknown {
+    return this[RUN](drain.find(predicate));
+  }
+
+  /**
+   * The last element that matches.
+   * @example
+   * Eduction.of(1, 2, 3).findLast((x) => x < 3); // => 2
+   */
+  findLast<S extends T>(predicate: Guard<T, S>): Result<K, S | undefined>;
+  findLast(predicate: Predicate<T>): Result<K, T | undefined>;
+  findLast(predicate: unknown): unknown {
+    return this[RUN](drain.findLast(predicate));
+  }
+
+  /**
+   * The index of the first element that matches, or -1.
+   * @example
+   * Eduction.of(1, 2, 3).findIndex((x) => x > 1); // => 1
+   */
+  findIndex(predicate: Predicate<T>): Result<K, number> {
+    return this[RUN](drain.findIndex(predicate));
+  }
+
+  /**
+   * Whether any element matches. It stops at the first that does.
+   * @example
+   * Eduction.of(1, 2, 3).some((x) => x > 2); // => true
+   */
+  some(predicate: Predicate<T>): Result<K, boolean> {
+    return this[RUN](drain.some(predicate));
+  }
+
+  /**
+   * Whether all elements match. It stops at the first that does not.
+   * @example
+   * Eduction.of(1, 2, 3).every((x) => x > 2); // => false
+   */
+  every(predicate: Predicate<T>): Result<K, boolean> {
+    return this[RUN](drain.every(predicate));
+  }
+
+  /**
+   * Whether any element equals the value, as in `Set`.
+   * @example
+   * Eduction.of(1, 2, 3).includes(2); // => true
+   */
+  includes(value: T): Result<K, boolean> {
+    return this[RUN](drain.includes(value));
+  }
+
+  /**
+   * Whether there is no element. It reads at most one.
+   * @example
+   * Eduction.of(1, 2, 3).isEmpty(); // => false
+   */
+  isEmpty(): Result<K, boolean> {
+    return this[RUN](drain.isEmpty());
+  }
+
+  /**
+   * A Map from each key to its elements, or to the result of a reduction of them. It remembers
+   * every group.
+   * @example
+   * Eduction.of(1, 2, 3).groupBy((x) => x % 2, Reduction.sum()); // => new Map([[1, 4], [0, 2]])
+   */
+  groupBy<Key>(by: Callback<T, Key>): Result<K, Map<Key, T[]>>;
+  groupBy<Key, In, R>(
+    by: Callback<T, Key>,
+    reduction: ReductionOf<T, R> & Open<In>,
+  ): Result<K, Map<Key, Given<R, In, T>>>;
+  groupBy<Key, R>(by: Callback<T, Key>, reduction: ReductionOf<T, R>): Result<K, Map<Key, R>>;
+  groupBy(by: unknown, reduction?: unknown): unknown {
+    return this[RUN](drain.groupBy(by, reduction));
+  }
+
+  /**
+   * A Map from each key to how many elements have it. It remembers every key.
+   * @example
+   * Eduction.of(1, 2, 3).countBy((x) => x % 2); // => new Map([[1, 2], [0, 1]])
+   */
+  countBy<Key>(by: Callback<T, Key>): Result<K, Map<Key, number>> {
+    return this[RUN](drain.countBy(by));
+  }
+
+  /**
+   * Two arrays: the elements that match, and the others.
+   * @example
+   * Eduction.of(1, 2, 3).partition((x) => x > 1); // => [[2, 3], [1]]
+   */
+  partition<S extends T>(predicate: Guard<T, S>): Result<K, [S[], Exclude<T, S>[]]>;
+  partition(predicate: Predicate<T>): Result<K, [T[], T[]]>;
+  partition(predicate: unknown): unknown {
+    return this[RUN](drain.partition(predicate));
+  }
+
+  /**
+   * Calls a function on each element.
+   * @example
+   * Eduction.of(1, 2, 3).forEach((x) => x.toFixed()); // => undefined
+   */
+  forEach(fn: Callback<T, unknown>): Result<K, void> {
+    return this[RUN](drain.forEach(fn));
+  }
+}

@@ -1,0 +1,479 @@
+// Collection and Eduction share a file because each is defined by the other.
+import { toAsyncSource } from '../async/pipeline.js';
+import { count } from '../drains/arithmetic.js';
+import { accumulate, accumulateKeyed, reduce, transduce } from '../drains/custom.js';
+import { separatedBy } from '../drains/for-each.js';
+import { find } from '../drains/position.js';
+import { every, none, some } from '../drains/tests.js';
+import { checkCount, checkOptions, checkSize, optionalFunction } from '../engine/arguments.js';
+import { PIPELINE, sinkOf, stepsOf } from '../engine/brands.js';
+import { describe, describeCall, INSPECT } from '../engine/describe.js';
+import { rangeError } from '../engine/errors.js';
+import { folding } from '../engine/fold.js';
+import { checkFoldable } from '../engine/partial.js';
+import type { Source as Readable, Sink, Step } from '../engine/protocol.js';
+import { sameValueZero } from '../engine/values.js';
+import { noString, toSource } from '../sources/adapt.js';
+import { Block } from '../sources/block.js';
+import { Cache } from '../sources/cache.js';
+import { cartesian } from '../sources/cartesian.js';
+import { Deferred } from '../sources/deferred.js';
+import { entries, generate, iterate, repeat } from '../sources/generators.js';
+import { Indexed } from '../sources/indexed.js';
+import { Pipeline } from '../sources/pipeline.js';
+import { Range } from '../sources/range.js';
+import { tree } from '../sources/tree.js';
+import { cycle } from '../steps/cycle.js';
+import { concat, interleave, zip } from '../steps/index.js';
+import { AsyncEduction } from './async-eduction.js';
+import { type Cursor, cursorOn, DISPOSE, PullIterator } from './cursor.js';
+import { type DrainingKind, Drains, RUN } from './drains.js';
+import { explain } from './explain.js';
+import type { Open, ReductionOf, TransducerOf, Yielding } from './kind.js';
+import { EXTEND } from './steps.js';
+import type {
+  Accumulator,
+  Callback,
+  ElementOf,
+  Elements,
+  ElementsOf,
+  Guard,
+  KeyedAccumulator,
+  KeyOf,
+  Predicate,
+  ReducingFunction,
+  Source,
+  ValueOf,
+} from './types.js';
+import type { Reduced } from '../engine/reduced.js';
+import type { Given } from './unbound.js';
+
+export interface EductionKind extends DrainingKind {
+  readonly chain: Eduction<this['out']>;
+  readonly result: this['out'];
+  readonly answer: this['out'];
+  readonly settled: this['out'];
+  readonly source: Elements<this['out']>;
+  readonly options: [];
+  readonly writable: never;
+}
+
+/** An eduction that remembers its elements, and may still have its source open. */
+export interface CachedEduction<T> extends Eduction<T> {
+  /** Closes the source. What has been read already can still be read again. */
+  close(): void;
+  [Symbol.dispose](): void;
+}
+
+type Reducing<Acc, T> = Accumulator<Acc, T> | ReducingFunction<Acc, T>;
+
+/**
+ * Gives a class every step and drain, in return for one method, `elements`.
+ * @example
+ * new (class extends Collection<number> { elements() { return [1, 2]; } })().sum(); // => 3
+ */
+export abstract class Collection<T> extends Drains<EductionKind, T> implements Iterable<T> {
+  /** The elements, as any source. It is called once for each run. */
+  abstract elements(): Source<T>;
+
+  /** @internal */
+  get [PIPELINE](): Pipeline {
+    const produce = (): Readable => toSource('elements', this.elements());
+    return new Pipeline(new Deferred(() => describe(this), produce));
+  }
+
+  /** @internal */
+  [EXTEND](steps: readonly Step[]): never {
+    return new Eduction(this[PIPELINE].extend(steps)) as never;
+  }
+
+  /** @internal */
+  [RUN](sink: Sink): never {
+    return this[PIPELINE].into(sink) as never;
+  }
+
+  /** Starts a run that reads no more than it is asked for. */
+  [Symbol.iterator](): IterableIterator<T> {
+    return new PullIterator(this[PIPELINE]);
+  }
+
+  /**
+   * Starts a run that is moved on by hand. Close it, or declare it with `using`.
+   * @example
+   * Eduction.of(1, 2).cursor().peek(); // => 1
+   */
+  cursor(): Cursor<T> {
+    return cursorOn(new PullIterator(this[PIPELINE]));
+  }
+
+  /**
+   * Folds the elements into one value. The step may return `reduced(…)` to stop. With no seed, the
+   * first element is the seed, as in `Array.prototype.reduce`.
+   * @example
+   * Eduction.of(1, 2, 3).reduce((sum, x) => sum + x, 10); // => 16
+   */
+  reduce(step: Accumulator<T, T>): T;
+  reduce<Acc>(step: Accumulator<Acc, T>, seed: Acc): Acc;
+  reduce(step: unknown, ...seed: unknown[]): unknown {
+    return this[RUN](reduce(step, seed));
+  }
+
+  /**
+   * `reduce` over entries, with the key and the value apart.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).reduceKeyed((text, k, v) => text + k + v, ''); // => 'a1b2'
+   */
+  reduceKeyed<Acc>(
+    this: Collection<T> & Yielding<readonly unknown[]>,
+    step: KeyedAccumulator<Acc, KeyOf<T>, ValueOf<T>>,
+    seed: Acc,
+  ): Acc {
+    return this[RUN](accumulateKeyed('reduceKeyed', step, () => seed));
+  }
+
+  /**
+   * Runs the elements through a transducer, and reduces what comes out.
+   * @example
+   * Eduction.range(9).transduce(Transducer.take(3), (sum, x) => sum + x, 0); // => 3
+   */
+  transduce<In, U, Acc>(
+    transducer: TransducerOf<T, U> & Open<In>,
+    step: Reducing<Acc, Given<U, In, T>>,
+    seed: Acc,
+  ): Acc;
+  transduce<U, Acc>(transducer: TransducerOf<T, U>, step: Reducing<Acc, U>, seed: Acc): Acc;
+  transduce<U, Acc, R>(
+    transducer: TransducerOf<T, U>,
+    step: ReducingFunction<Acc, U, R>,
+    seed: Acc,
+  ): R;
+  transduce(transducer: unknown, step: unknown, seed: unknown): unknown {
+    return this[PIPELINE].extend(stepsOf('transduce', transducer)).into(transduce(step, seed));
+  }
+
+  /**
+   * Reduces chunk by chunk on this thread, and combines the partial states in order.
+   * @example
+   * Eduction.range(5).fold(Reduction.sum(), { chunkSize: 2 }); // => 10
+   */
+  fold<In, R>(
+    reduction: ReductionOf<T, R> & Open<In>,
+    options?: { chunkSize?: number },
+  ): Given<R, In, T>;
+  fold<R>(reduction: ReductionOf<T, R>, options?: { chunkSize?: number }): R;
+  fold(reduction: unknown, options?: unknown): unknown {
+    const { chunkSize = 512 } = checkOptions('fold', options);
+    const sink = checkFoldable('fold', sinkOf('fold', reduction));
+    return this[RUN](folding(sink, checkSize('fold', chunkSize, 'chunkSize')));
+  }
+
+  /**
+   * Remembers each element as it is first read, so that one run of the source serves any number
+   * of readers. The source stays open until it ends, or until `close()`.
+   * @example
+   * Eduction.from(new Set('ab').values()).cache().cycle(2).join(''); // => 'abab'
+   */
+  cache(): CachedEduction<T> {
+    const cache = new Cache(this[PIPELINE]);
+    const close = (): void => cache.close();
+    return Object.assign(wrap<T>(cache), { close, [DISPOSE]: close });
+  }
+
+  /**
+   * The elements again and again, from a new run each time. An empty run ends it.
+   * @example
+   * Eduction.of(1, 2).cycle().take(5).toArray(); // => [1, 2, 1, 2, 1]
+   */
+  cycle(times = Infinity): Eduction<T> {
+    const once = this[PIPELINE];
+    const rounds = new Range([checkCount('cycle', times)]);
+    rounds.describe = () => `${once.describe()} -> ${describeCall('cycle', [times])}`;
+    return new Eduction(new Pipeline(rounds, [cycle(once)]));
+  }
+
+  /**
+   * The same elements as an AsyncEduction, which awaits those that are promises.
+   * @example
+   * await Eduction.of(1, 2).toAsync().map(async (x) => x * 2).toArray(); // => [2, 4]
+   */
+  toAsync(): AsyncEduction<Awaited<T>> {
+    return new AsyncEduction(toAsyncSource('toAsync', this));
+  }
+
+  /**
+   * Smalltalk's `do:separatedBy:`: calls the block on each element, and `between` between each two.
+   * @example
+   * Eduction.of(1, 2).do(() => {}, () => {}); // => undefined
+   */
+  do(block: Callback<T, unknown>, between?: () => unknown): void {
+    this[RUN](separatedBy(block, between));
+  }
+
+  /**
+   * Smalltalk's `detect:ifNone:`: the first match. With none and no `ifNone`, it throws.
+   * @example
+   * Eduction.of(1, 2).detect((x) => x > 5, () => 'none'); // => 'none'
+   */
+  detect<S extends T, U = never>(predicate: Guard<T, S>, ifNone?: () => U): S | U;
+  detect<U = never>(predicate: Predicate<T>, ifNone?: () => U): T | U;
+  detect(predicate: unknown, ifNone?: unknown): unknown {
+    const refuse = (): never => {
+      throw rangeError('NOT_FOUND', 'detect', 'no element matches. Pass ifNone, or use find.');
+    };
+    return this[RUN](find(predicate, 'detect', optionalFunction('detect', ifNone) ?? refuse));
+  }
+
+  /**
+   * Smalltalk's `inject:into:`: `reduce`, with the seed first.
+   * @example
+   * Eduction.of(1, 2, 3).inject(0, (sum, x) => sum + x); // => 6
+   */
+  inject<Acc>(seed: Acc, step: Accumulator<Acc, T>): Acc {
+    return this[RUN](accumulate('inject', step, () => seed));
+  }
+
+  /**
+   * Smalltalk's name for `every`.
+   * @example
+   * Eduction.of(1, 2).allSatisfy((x) => x > 1); // => false
+   */
+  allSatisfy(predicate: Predicate<T>): boolean {
+    return this[RUN](every(predicate, 'allSatisfy'));
+  }
+
+  /**
+   * Smalltalk's name for `some`.
+   * @example
+   * Eduction.of(1, 2).anySatisfy((x) => x > 1); // => true
+   */
+  anySatisfy(predicate: Predicate<T>): boolean {
+    return this[RUN](some(predicate, 'anySatisfy'));
+  }
+
+  /**
+   * Whether no element matches. It stops at the first that does.
+   * @example
+   * Eduction.of(1, 2).noneSatisfy((x) => x > 2); // => true
+   */
+  noneSatisfy(predicate: Predicate<T>): boolean {
+    return this[RUN](none(predicate, 'noneSatisfy'));
+  }
+
+  /**
+   * How many elements equal the value.
+   * @example
+   * Eduction.from('hello').occurrencesOf('l'); // => 2
+   */
+  occurrencesOf(value: T): number {
+    return this[RUN](count((element: unknown) => sameValueZero(element, value), 'occurrencesOf'));
+  }
+
+  /**
+   * The flow, without running it.
+   * @example
+   * Eduction.range(9).take(2).toString(); // => 'Eduction(range(9) -> take(2))'
+   */
+  override toString(): string {
+    return `Eduction(${this[PIPELINE].describe()})`;
+  }
+
+  /**
+   * The flow, and which of its steps compile, buffer or prevent a fold.
+   * @example
+   * Eduction.range(9).sort().explain().includes('buffers'); // => true
+   */
+  explain(): string {
+    return explain(Collection.prototype.toString.call(this), this[PIPELINE].steps);
+  }
+}
+
+/**
+ * A source and the steps after it: a lazy, virtual collection. It holds no elements, and each
+ * drain or loop runs it anew.
+ * @example
+ * Eduction.range(1, 11).filter((x) => x % 2 === 1).map((x) => x * x).sum(); // => 165
+ */
+export class Eduction<T> extends Collection<T> {
+  /** @internal */
+  private readonly pipeline: Pipeline;
+
+  /** @internal */
+  constructor(pipeline: Pipeline) {
+    super();
+    this.pipeline = pipeline;
+  }
+
+  /**
+   * The elements of an iterable, an iterator, or a function that gives one for each run. A string
+   * yields code points. An iterator can be run only once.
+   * @example
+   * Eduction.from('a😀').toArray(); // => ['a', '😀']
+   */
+  static from<T>(source: Source<T>): Eduction<T> {
+    return wrap(toSource('from', source));
+  }
+
+  /**
+   * The arguments.
+   * @example
+   * Eduction.of(1, 2).toArray(); // => [1, 2]
+   */
+  static of<T extends unknown[]>(...values: T): Eduction<T[number]> {
+    return wrap(new Indexed(values));
+  }
+
+  /**
+   * No elements.
+   * @example
+   * Eduction.empty().count(); // => 0
+   */
+  static empty<T = never>(): Eduction<T> {
+    return wrap(new Indexed([]));
+  }
+
+  /**
+   * Numbers from `start`, or 0, up to but not including `end`, which may be `Infinity`. The step
+   * may be negative or fractional, and errors of rounding do not add up.
+   * @example
+   * Eduction.range(10, 0, -4).toArray(); // => [10, 6, 2]
+   */
+  static range(end: number): Eduction<number>;
+  static range(start: number, end: number, step?: number): Eduction<number>;
+  static range(start: number, end?: number, step?: number): Eduction<number> {
+    return wrap(new Range([start, end, step]));
+  }
+
+  /**
+   * The results of a function called again and again, until it returns `reduced()`.
+   * @example
+   * Eduction.generate(() => 7).take(2).toArray(); // => [7, 7]
+   */
+  static generate<T>(fn: () => T | Reduced<unknown>): Eduction<Exclude<T, Reduced<unknown>>> {
+    return wrap(generate(fn));
+  }
+
+  /**
+   * The seed, `fn(seed)`, `fn(fn(seed))` and so on, until the function returns `reduced()`.
+   * @example
+   * Eduction.iterate(1, (x) => x * 2).take(4).toArray(); // => [1, 2, 4, 8]
+   */
+  static iterate<T>(seed: T, fn: (value: T) => T | Reduced<unknown>): Eduction<T> {
+    return wrap(iterate(seed, fn));
+  }
+
+  /**
+   * One value, a number of times.
+   * @example
+   * Eduction.repeat('a', 3).join(''); // => 'aaa'
+   */
+  static repeat<T>(value: T, times = Infinity): Eduction<T> {
+    return wrap(repeat(value, times));
+  }
+
+  /**
+   * Whatever a block emits. A stop unwinds the block by throwing through it, so its `finally` runs.
+   * A block cannot be paused: `for…of` runs the whole pipeline first, and keeps its output.
+   * @example
+   * Eduction.create<number>((emit) => { for (let i = 0; ; i++) emit(i); }).take(2).toArray(); // => [0, 1]
+   */
+  static create<T>(block: (emit: (value: T) => void) => void): Eduction<T> {
+    return wrap(new Block(block));
+  }
+
+  /**
+   * The own enumerable properties of an object, as `[key, value]` entries.
+   * @example
+   * Eduction.entries({ a: 1 }).toArray(); // => [['a', 1]]
+   */
+  static entries<T extends object>(
+    object: T,
+  ): Eduction<[string, T extends readonly (infer V)[] ? V : T[keyof T]]> {
+    return wrap(entries(object));
+  }
+
+  /**
+   * The elements of each source in turn.
+   * @example
+   * Eduction.concat([1], new Set([2])).toArray(); // => [1, 2]
+   */
+  static concat<S extends Elements<unknown>[]>(...sources: S): Eduction<ElementOf<S[number]>> {
+    return combine(
+      'concat',
+      sources.map((source) => noString('concat', source)),
+      concat,
+    );
+  }
+
+  /**
+   * Tuples of one element from each source, until the shortest ends.
+   * @example
+   * Eduction.zip([1, 2], 'abc').toArray(); // => [[1, 'a'], [2, 'b']]
+   */
+  static zip<S extends Source<unknown>[]>(...sources: S): Eduction<ElementsOf<S>> {
+    return combine('zip', sources, zip);
+  }
+
+  /**
+   * One element from each source in turn, up to the last whole round.
+   * @example
+   * Eduction.interleave([1, 2], 'abc').toArray(); // => [1, 'a', 2, 'b']
+   */
+  static interleave<S extends Source<unknown>[]>(...sources: S): Eduction<ElementOf<S[number]>> {
+    return combine('interleave', sources, interleave);
+  }
+
+  /**
+   * Every tuple of one element from each source. It remembers all sources but the first.
+   * @example
+   * Eduction.cartesian([1, 2], 'ab').map((pair) => pair.join('')).join(); // => '1a,1b,2a,2b'
+   */
+  static cartesian<S extends Source<unknown>[]>(...sources: S): Eduction<ElementsOf<S>> {
+    return wrap(cartesian(sources.map((source) => toSource('cartesian', source))));
+  }
+
+  /**
+   * The nodes of a tree of any depth. It remembers the path to a node or, breadth first, a level.
+   * @example
+   * Eduction.tree(1, (n) => (n < 3 ? [n * 2, n * 2 + 1] : []), 'breadth').toArray(); // => [1, 2, 3, 4, 5]
+   */
+  static tree<T>(
+    root: T,
+    childrenOf: (node: T) => Elements<T> | null | undefined,
+    order: 'pre' | 'post' | 'breadth' = 'pre',
+  ): Eduction<T> {
+    return wrap(tree(root, childrenOf, order));
+  }
+
+  /** @internal */
+  override get [PIPELINE](): Pipeline {
+    return this.pipeline;
+  }
+
+  /**
+   * An eduction is its own source.
+   * @example
+   * Eduction.from(Eduction.of(1).elements()).toArray(); // => [1]
+   */
+  elements(): Source<T> {
+    return this;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+function wrap<T>(source: Readable): Eduction<T> {
+  return new Eduction(Pipeline.of(source));
+}
+
+/** The first source, with a step that brings in the others. */
+function combine<T>(
+  method: string,
+  given: unknown[],
+  step: (others: Readable[]) => Step,
+): Eduction<T> {
+  const [first = new Indexed([]), ...others] = given.map((source) => toSource(method, source));
+  return new Eduction(Pipeline.of(first).extend([step(others)]));
+}

@@ -1,0 +1,70 @@
+// The overloads by which an annotated callback fixes the type of a Transducer that is still open.
+// They apply only where the ordinary signature does not.
+import type { ReductionOf, TransducerOf, Yielding } from './kind.js';
+import type { Transducer } from './transducer.js';
+import type {
+  Accumulator,
+  Callback,
+  Comparator,
+  Decision,
+  Elements,
+  Entry,
+  Guard,
+  Seed,
+  Settled,
+  Table,
+} from './types.js';
+import type { Fits, Given, Nested, Unbound } from './unbound.js';
+
+/** The transducer, once its output has turned out to be `A`, and a step has made `U` of that. */
+type Fixed<In, Out, A, U> = Transducer<Given<In, Out, A>, U>;
+type Same<In, Out, A> = Transducer<Given<In, Out, A>, Given<Out, Out, A>>;
+type On<Out, A, R> = Callback<A, R> & Fits<Out, A>;
+type Bare = Yielding<Unbound<string>>;
+
+export interface Fixing<In, Out> {
+  map<A, U>(fn: On<Out, A, U>): Fixed<In, Out, A, U>;
+  filter<A, S extends A>(predicate: Guard<A, S> & Fits<Out, A>): Fixed<In, Out, A, S>;
+  filter<A>(predicate: On<Out, A, Decision>): Same<In, Out, A>;
+  test<A>(predicate: On<Out, A, Decision>): Same<In, Out, A>;
+  look<A>(fn: On<Out, A, unknown>): Same<In, Out, A>;
+  keep<A, U>(fn: On<Out, A, U>): Fixed<In, Out, A, NonNullable<U>>;
+  flatMap<A, U>(fn: On<Out, A, Elements<U>>): Fixed<In, Out, A, U>;
+  mapSettled<A, U>(fn: On<Out, A, U>): Fixed<In, Out, A, Settled<A, U>>;
+  scan<A, Acc>(step: Accumulator<Acc, A> & Fits<Out, A>, seed: Seed<Acc>): Fixed<In, Out, A, Acc>;
+  chunkBy<A>(by: On<Out, A, unknown>): Fixed<In, Out, A, Given<Out, Out, A>[]>;
+  sort<A>(compare: Comparator<A> & Fits<Out, A>): Same<In, Out, A>;
+  sortBy<A>(by: On<Out, A, unknown>, direction?: 'asc' | 'desc'): Same<In, Out, A>;
+  batch<A, R>(reduction: ReductionOf<A, R> & Fits<Out, A>): Fixed<In, Out, A, R>;
+  byKey<A, Key, U>(
+    by: On<Out, A, Key>,
+    transducer: TransducerOf<NoInfer<A>, U>,
+  ): Fixed<In, Out, A, [Key, Given<U, Unbound, A>]>;
+  innerJoin<A, U>(
+    other: Elements<U>,
+    key: On<Out, A, unknown>,
+    otherKey: Callback<U, unknown>,
+  ): Fixed<In, Out, A, [A, U]>;
+  leftJoin<A, U>(
+    other: Elements<U>,
+    key: On<Out, A, unknown>,
+    otherKey: Callback<U, unknown>,
+  ): Fixed<In, Out, A, [A, U | undefined]>;
+  mapKeys<A, U>(this: Bare, fn: Callback<A, U>): Fixed<In, Out, Entry<A, Unbound>, [U, Unbound]>;
+  mapValues<A, U>(this: Bare, fn: Callback<A, U>): Fixed<In, Out, Entry<Unbound, A>, [Unbound, U]>;
+  keys(this: Bare): Fixed<In, Out, Entry<Unbound>, Unbound>;
+  values(this: Bare): Fixed<In, Out, Entry<unknown, Unbound>, Unbound>;
+  pluck<Key extends PropertyKey>(
+    this: Bare,
+    key: Key,
+  ): Fixed<In, Out, { readonly [P in Key]?: Unbound }, Unbound>;
+  flatten<Depth extends number = 1>(
+    this: Bare,
+    depth?: Depth,
+  ): Fixed<In, Out, Nested<Unbound, Depth>, Unbound>;
+  compact(this: Bare): Fixed<In, Out, Unbound | null | undefined, Unbound>;
+  lines(this: Bare, options?: { maxLineLength?: number }): Fixed<In, Out, string, string>;
+  pipeBare<A, U>(this: Bare, transducer: Transducer<A, U>): Fixed<In, Out, A, U>;
+  pipe<A, U>(transducer: Transducer<A, U> & Fits<Out, A>): Fixed<In, Out, A, U>;
+  replace<A, V, U>(table: Table<unknown, V>, fallback: On<Out, A, U>): Fixed<In, Out, A, V | U>;
+}

@@ -1,0 +1,807 @@
+import { toAsyncSource } from '../async/pipeline.js';
+import { runInto } from '../async/reduce.js';
+import { cleaningUp, combining, completing } from '../drains/amend.js';
+import type { Bag } from '../drains/bag.js';
+import { accumulate, accumulateKeyed, create, fromProtocol } from '../drains/custom.js';
+import { fuse } from '../drains/fuse.js';
+import { facet } from '../drains/group-by.js';
+import * as drain from '../drains/index.js';
+import { checkSeed } from '../engine/arguments.js';
+import { branded, SINK, STEPS, sinkOf } from '../engine/brands.js';
+import { describeFlow, INSPECT } from '../engine/describe.js';
+import { type Transformer } from '../engine/interop.js';
+import {
+  checkFoldable,
+  combinePartials,
+  finishPartial,
+  type PartialState,
+} from '../engine/partial.js';
+import type { Sink, Step } from '../engine/protocol.js';
+import { type PushRun, start, toProtocol } from '../engine/pushed.js';
+import type { Reduced } from '../engine/reduced.js';
+import { joinSteps } from '../engine/steps.js';
+import { isAsyncSource, toSource } from '../sources/adapt.js';
+import { Pipeline } from '../sources/pipeline.js';
+import * as step from '../steps/index.js';
+import { explain } from './explain.js';
+import type { Open, ReductionOf, Yielding } from './kind.js';
+import type { Branches, InputOf, MembersOf, OutputOf } from './parts.js';
+import type { Transducer } from './transducer.js';
+import type {
+  Accumulator,
+  Callback,
+  Comparator,
+  Elements,
+  Entry,
+  Filled,
+  Guard,
+  KeyedAccumulator,
+  Numeric,
+  Predicate,
+  Seed,
+  Source,
+  Stream,
+  Table,
+  Target,
+  Writable,
+} from './types.js';
+import type { Accepted, Fits, Given, IfGiven, Input, Nested, Unbound, Usual } from './unbound.js';
+
+/** A reduction of one's own. */
+export interface ReductionDefinition<In, State, Result> {
+  /** A fresh seed, for each run, group or chunk. */
+  init(): State;
+  step: (state: State, value: In) => NoInfer<State> | Reduced<NoInfer<State>>;
+  complete?: (state: State) => Result;
+  /** Joins the states of two neighbouring chunks. Associative, with the seed as its identity. */
+  combine?: (left: State, right: State) => NoInfer<State>;
+}
+
+/** How a state that is not plain data crosses to another thread or machine. */
+export interface Serialization<State, Data> {
+  serialize: (state: State) => Data;
+  deserialize: (data: Data) => NoInfer<State>;
+}
+
+/** The reduction, with a step in front that takes `A` and emits `B`. */
+type After<In, Result, State, A, B = A> = Reduction<A, IfGiven<Result, In, B>, State>;
+
+type ElementFor<C> = C extends MapConstructor | ObjectConstructor
+  ? C extends ArrayConstructor | StringConstructor
+    ? Unbound
+    : Entry<Unbound<'key'>, Unbound<'value'>>
+  : C extends ArrayConstructor | SetConstructor | StringConstructor | typeof Bag
+    ? Unbound
+    : C extends { BYTES_PER_ELEMENT: number; of(...items: (infer T)[]): unknown }
+      ? T
+      : C extends new () => infer Instance
+        ? ElementFor<Instance>
+        : C extends {
+              get: unknown;
+              has: unknown;
+              push?: undefined;
+              set(key: infer Key, value: infer Value): unknown;
+            }
+          ? Entry<Key, Value>
+          : C extends { add(value: infer T): unknown } | { push(value: infer T): unknown }
+            ? T
+            : unknown;
+
+/**
+ * Steps, a reducing function and its seed: a drain to use again and again.
+ *
+ * Its chainable methods follow `<~`, so each adds a step nearer the source. With several steps,
+ * `Transducer.filter(p).map(f).into(reduction)` reads better.
+ * @example
+ * Transducer.filter((x: number) => x > 1).into(Reduction.sum()).from([1, 2, 3]); // => 5
+ */
+export class Reduction<In, Result, State = unknown> {
+  declare readonly '~types': Input<In> & { readonly result: Result; readonly state: State };
+
+  /** @internal */
+  readonly [SINK]: Sink;
+
+  /** @internal */
+  constructor(sink: Sink) {
+    this[SINK] = sink;
+  }
+
+  /**
+   * The data-flow operator, Smalltalk's `<~`: data comes from the right. A transducer gives a
+   * Reduction, a source the result, and an async source a promise of it.
+   * @example
+   * Reduction.sum().from(Transducer.take(2)).from([1, 2, 3]); // => 3
+   */
+  from<A, B>(
+    upstream: Transducer<A, B> & Yielding<Unbound<string>>,
+  ): Reduction<Given<A, B, In>, Result, State>;
+  from<A, B extends Accepted<In>>(
+    this: Open<In>,
+    upstream: Transducer<A, B>,
+  ): Reduction<A, Given<Result, In, B>, State>;
+  from<A>(upstream: Transducer<A, In>): Reduction<A, Result, State>;
+  from<A, B>(upstream: Transducer<A, B> & Fits<B, In>): Reduction<Given<A, B, In>, Result, State>;
+  from<E extends Accepted<In>>(this: Open<In>, source: Stream<E>): Promise<Given<Result, In, E>>;
+  from<E extends Accepted<In>>(this: Open<In>, source: Source<E>): Given<Result, In, E>;
+  from(source: Stream<In>): Promise<Result>;
+  from(source: Source<In>): Result;
+  from(source: unknown): unknown {
+    const upstream = branded<readonly Step[]>(source, STEPS);
+    if (upstream) return after(this, ...upstream);
+    if (isAsyncSource(source)) return runInto(toAsyncSource('from', source), this[SINK]);
+    return Pipeline.of(toSource('from', source)).into(this[SINK]);
+  }
+
+  /**
+   * `from(Transducer.map(…))`: the step goes nearer the source, in front of those already here.
+   * @example
+   * Reduction.sum().map((s: string) => s.length).from(['a', 'bc']); // => 3
+   */
+  map<A, B extends Accepted<In>>(fn: Callback<A, B>): After<In, Result, State, A, B> {
+    return after(this, step.map(fn));
+  }
+
+  /**
+   * `from(Transducer.filter(…))`: the step goes nearer the source, in front of those already here.
+   * @example
+   * Reduction.sum().filter((x) => x > 1).from([1, 2, 3]); // => 5
+   */
+  filter<A, S extends A & Accepted<In>>(predicate: Guard<A, S>): After<In, Result, State, A, S>;
+  filter<A extends Accepted<In> = Usual<In> & Accepted<In>>(
+    predicate: Predicate<A>,
+  ): After<In, Result, State, A>;
+  filter(predicate: unknown): unknown {
+    return after(this, step.filter(predicate));
+  }
+
+  /**
+   * `from(Transducer.reject(…))`: the step goes nearer the source, in front of those already here.
+   * @example
+   * Reduction.sum().reject((x) => x > 1).from([1, 2, 3]); // => 1
+   */
+  reject<A extends Accepted<In> = Usual<In> & Accepted<In>>(
+    predicate: Predicate<A>,
+  ): After<In, Result, State, A> {
+    return after(this, step.reject(predicate));
+  }
+
+  /**
+   * `from(Transducer.tap(…))`: the step goes nearer the source, in front of those already here.
+   * @example
+   * Reduction.sum().tap((x) => x.toFixed()).from([1, 2]); // => 3
+   */
+  tap<A extends Accepted<In> = Usual<In> & Accepted<In>>(
+    fn: Callback<A, unknown>,
+  ): After<In, Result, State, A> {
+    return after(this, step.tap(fn));
+  }
+
+  /**
+   * `from(Transducer.keep(…))`: the step goes nearer the source, in front of those already here.
+   * @example
+   * Reduction.sum().keep((s: string) => s.codePointAt(0)).from(['a', '']); // => 97
+   */
+  keep(): Reduction<In | null | undefined, Result, State>;
+  keep<A, B extends Accepted<In>>(
+    fn: Callback<A, B | null | undefined>,
+  ): After<In, Result, State, A, B>;
+  keep(fn?: unknown): unknown {
+    return after(this, step.keep(fn));
+  }
+
+  /**
+   * `from(Transducer.flatMap(…))`: the step goes nearer the source, in front of those already here.
+   * @example
+   * Reduction.sum().flatMap((x: number) => [x, x]).from([1, 2]); // => 6
+   */
+  flatMap<A, B extends Accepted<In>>(fn: Callback<A, Elements<B>>): After<In, Result, State, A, B> {
+    return after(this, step.flatMap(fn));
+  }
+
+  /**
+   * `from(Transducer.flatten(…))`: the step goes nearer the source, in front of those already here.
+   * @example
+   * Reduction.sum().flatten().from([[1, 2], 3]); // => 6
+   */
+  flatten<Depth extends number = 1>(
+    this: Open<In>,
+    depth?: Depth,
+  ): Reduction<Nested<In, Depth>, Result, State>;
+  flatten(depth?: 1): Reduction<In | Iterable<In>, Result, State>;
+  flatten(depth: number): Reduction<Deep<In>, Result, State>;
+  flatten(depth?: unknown): unknown {
+    return after(this, step.flatten(depth));
+  }
+
+  /**
+   * `from(Transducer.replace(…))`: the step goes nearer the source, in front of those already here.
+   * @example
+   * Reduction.sum().replace({ I: 1, V: 5 }).from('VII'); // => 7
+   */
+  replace<V extends Accepted<In>, A = unknown, U extends Accepted<In> = never>(
+    table: Table<unknown, V>,
+    fallback?: Callback<A, U>,
+  ): After<In, Result, State, A, V | U> {
+    return after(this, step.replace(table, fallback));
+  }
+
+  /**
+   * `from(Transducer.pluck(…))`: the step goes nearer the source, in front of those already here.
+   * @example
+   * Reduction.sum().pluck('n').from([{ n: 1 }, { n: 2 }]); // => 3
+   */
+  pluck<Key extends PropertyKey>(
+    key: Key,
+  ): Reduction<
+    undefined extends Accepted<In> ? { readonly [P in Key]?: In } : { readonly [P in Key]: In },
+    Result,
+    State
+  > {
+    return after(this, step.pluck(key));
+  }
+
+  /**
+   * `from(Transducer.take(…))`: the step goes nearer the source, in front of those already here.
+   * @example
+   * Reduction.sum().take(2).from([1, 2, 3]); // => 3
+   */
+  take(n: number): Reduction<In, Result, State> {
+    return after(this, step.take(n));
+  }
+
+  /**
+   * `from(Transducer.takeWhile(…))`: the step goes nearer the source, in front of those already
+   * here.
+   * @example
+   * Reduction.sum().takeWhile((x) => x < 3).from([1, 2, 3]); // => 3
+   */
+  takeWhile<A extends Accepted<In> = Usual<In> & Accepted<In>>(
+    predicate: Predicate<A>,
+  ): After<In, Result, State, A> {
+    return after(this, step.takeWhile(predicate));
+  }
+
+  /**
+   * `from(Transducer.drop(…))`: the step goes nearer the source, in front of those already here.
+   * @example
+   * Reduction.sum().drop(1).from([1, 2, 3]); // => 5
+   */
+  drop(n: number): Reduction<In, Result, State> {
+    return after(this, step.drop(n));
+  }
+
+  /**
+   * `from(Transducer.dropWhile(…))`: the step goes nearer the source, in front of those already
+   * here.
+   * @example
+   * Reduction.sum().dropWhile((x) => x < 3).from([1, 2, 3]); // => 3
+   */
+  dropWhile<A extends Accepted<In> = Usual<In> & Accepted<In>>(
+    predicate: Predicate<A>,
+  ): After<In, Result, State, A> {
+    return after(this, step.dropWhile(predicate));
+  }
+
+  /**
+   * `from(Transducer.dedupe(…))`: the step goes nearer the source, in front of those already here.
+   * @example
+   * Reduction.sum().dedupe().from([1, 1, 2, 1]); // => 4
+   */
+  dedupe(): Reduction<In, Result, State>;
+  dedupe<A extends Accepted<In> = Usual<In> & Accepted<In>>(
+    by: Callback<A, unknown>,
+  ): After<In, Result, State, A>;
+  dedupe(by?: unknown): unknown {
+    return after(this, step.dedupe(by));
+  }
+
+  /**
+   * `from(Transducer.distinct(…))`: the step goes nearer the source, in front of those already
+   * here.
+   * @example
+   * Reduction.sum().distinct().from([1, 1, 2, 1]); // => 3
+   */
+  distinct(): Reduction<In, Result, State>;
+  distinct<A extends Accepted<In> = Usual<In> & Accepted<In>>(
+    by: Callback<A, unknown>,
+  ): After<In, Result, State, A>;
+  distinct(by?: unknown): unknown {
+    return after(this, step.distinct(by));
+  }
+
+  /**
+   * Transforms the result.
+   * @example
+   * Reduction.sum().completing((total) => total / 100).from([150, 50]); // => 2
+   */
+  completing<R>(fn: (result: Result) => R): Reduction<In, R, State>;
+  completing<A, R>(
+    fn: ((result: A) => R) & Fits<Result, A>,
+  ): Reduction<Given<In, Result, A>, R, State>;
+  completing(fn: unknown): unknown {
+    return new Reduction(completing(this[SINK], fn));
+  }
+
+  /**
+   * Adds the combiner that a fold needs. It must be associative, with the seed as its identity.
+   * @example
+   * Eduction.range(5).fold(Reduction.of((n, x: number) => n + x, 0).combining((a, b) => a + b)); // => 10
+   */
+  combining(fn: (left: State, right: State) => State): Reduction<In, Result, State> {
+    return new Reduction(combining(this[SINK], fn));
+  }
+
+  /**
+   * Adds a clean-up, which runs after each run, whether it failed or not.
+   * @example
+   * Reduction.count().finally(() => {}).from([1]); // => 1
+   */
+  finally(fn: () => unknown): Reduction<In, Result, State> {
+    return new Reduction(cleaningUp(this[SINK], fn));
+  }
+
+  /**
+   * Starts a run to push into, for sources that call back.
+   * @example
+   * Reduction.sum().take(1).start().push(5); // => false
+   */
+  start<E extends Accepted<In> = Accepted<In>>(this: Open<In>): PushRun<E, Given<Result, In, E>>;
+  start(): PushRun<In, Result>;
+  start(): unknown {
+    return start(this[SINK]);
+  }
+
+  /**
+   * The first part of a fold by hand: the state of one shard, as data that can be cloned.
+   * @example
+   * Reduction.sum().partial([1, 2]); // => { state: 3, stopped: false }
+   */
+  partial(source: Source<Accepted<In>>): PartialState<State> {
+    const sink = checkFoldable('partial', this[SINK]);
+    return Pipeline.of(toSource('partial', source)).partial(sink) as PartialState<State>;
+  }
+
+  /**
+   * The second part: joins the partials of two neighbouring shards, the earlier one first.
+   * @example
+   * Reduction.sum().combine({ state: 1, stopped: false }, { state: 2, stopped: false }).state; // => 3
+   */
+  combine(left: PartialState<State>, right: PartialState<State>): PartialState<State> {
+    return combinePartials(
+      checkFoldable('combine', this[SINK]),
+      left,
+      right,
+    ) as PartialState<State>;
+  }
+
+  /**
+   * The last part: the result of a partial that covers the whole input.
+   * @example
+   * Reduction.mean().finish(Reduction.mean().partial([1, 2])); // => 1.5
+   */
+  finish<E extends Accepted<In> = Accepted<In>>(
+    this: Open<In>,
+    partial: PartialState<State>,
+  ): Given<Result, In, E>;
+  finish(partial: PartialState<State>): Result;
+  finish(partial: PartialState): unknown {
+    return finishPartial(this[SINK], partial);
+  }
+
+  /**
+   * This reduction as a transformer of the `@@transducer` protocol. Its accumulator is the run.
+   * @example
+   * Reduction.fromProtocol(Reduction.sum().toProtocol()).from([1, 2]); // => 3
+   */
+  toProtocol(): Transformer<unknown, Accepted<In>, IfGiven<Result, In, unknown>> {
+    return toProtocol(this[SINK]) as never;
+  }
+
+  /**
+   * The flow, from the source's side to the drain, without running it.
+   * @example
+   * Reduction.sum().take(3).toString(); // => 'Reduction(take(3) -> sum())'
+   */
+  toString(): string {
+    return `Reduction(${describeFlow(undefined, this[SINK].steps, this[SINK].drain)})`;
+  }
+
+  /**
+   * The flow, and which of its steps compile, buffer or prevent a fold.
+   * @example
+   * Reduction.sum().explain().includes('prevents a fold'); // => false
+   */
+  explain(): string {
+    return explain(this.toString(), this[SINK].steps, this[SINK]);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  /**
+   * A reduction from a step and a seed. The seed is a primitive, or a factory such as `() => []`.
+   * @example
+   * Reduction.of((n, word: string) => n + word.length, 0).from(['a', 'bc']); // => 3
+   */
+  static of<In, Acc>(accumulator: Accumulator<Acc, In>, seed: Seed<Acc>): Reduction<In, Acc, Acc> {
+    return new Reduction(accumulate('of', accumulator, checkSeed('of', seed)));
+  }
+
+  /**
+   * `Reduction.of` over entries, with the key and the value apart.
+   * @example
+   * Reduction.ofKeyed((text, k: string, v: number) => text + k + v, '').from(new Map([['a', 1]])); // => 'a1'
+   */
+  static ofKeyed<Key, Value, Acc>(
+    accumulator: KeyedAccumulator<Acc, Key, Value>,
+    seed: Seed<Acc>,
+  ): Reduction<Entry<Key, Value>, Acc, Acc> {
+    return new Reduction(accumulateKeyed('ofKeyed', accumulator, checkSeed('ofKeyed', seed)));
+  }
+
+  /**
+   * A reduction of one's own. `checkReduction` in `eduction/laws` checks its combiner.
+   * @example
+   * Reduction.create({ init: () => 0, step: (n, x: number) => n + x, complete: String }).from([1, 2]); // => '3'
+   */
+  static create<In, State, Data, Result = State>(
+    definition: ReductionDefinition<In, State, Result> & Serialization<State, Data>,
+  ): Reduction<In, Result>;
+  static create<In, State, Result = State>(
+    definition: ReductionDefinition<In, State, Result>,
+  ): Reduction<In, Result, State>;
+  static create(definition: unknown): unknown {
+    return new Reduction(create(definition));
+  }
+
+  /**
+   * A transformer of the `@@transducer` protocol, from Ramda or its kin.
+   * @example
+   * Reduction.fromProtocol(Reduction.count().toProtocol()).from('abc'); // => 3
+   */
+  static fromProtocol<Acc, In, Result>(
+    transformer: Transformer<Acc, In, Result>,
+  ): Reduction<In, Result, Acc> {
+    return new Reduction(fromProtocol(transformer));
+  }
+
+  /**
+   * Several reductions in one pass, as a record or a tuple. It stops when all of them have.
+   * @example
+   * Reduction.fuse({ n: Reduction.count(), top: Reduction.max() }).from([3, 5]); // => { n: 2, top: 5 }
+   */
+  static fuse<B extends Branches<ReductionOf<never, unknown>>, In = InputOf<MembersOf<B>>>(
+    reductions: B & Branches<ReductionOf<NoInfer<In>, unknown>>,
+  ): Reduction<In, { -readonly [Key in keyof B]: OutputOf<B[Key], In> }> {
+    return new Reduction(fuse(reductions));
+  }
+
+  /**
+   * The same reduction for each field of the input records.
+   * @example
+   * Reduction.facet(Reduction.sum()).from([{ x: 1, y: 2 }, { x: 3 }]); // => { x: 4, y: 2 }
+   */
+  static facet<V, R, In extends object = Readonly<Record<string, V>>>(
+    reduction: Reduction<V, R, unknown> & ReductionOf<NoInfer<In[keyof In]>, unknown>,
+  ): Reduction<In, { -readonly [Key in keyof In]: IfGiven<R, V, In[Key]> }> {
+    return new Reduction(facet(sinkOf('facet', reduction)));
+  }
+
+  /**
+   * The elements in a new instance of a collection class for each run, or added to an existing
+   * collection.
+   * @example
+   * Reduction.into(Set).from([1, 1, 2]); // => new Set([1, 2])
+   */
+  static into<C extends Target<never> | Writable<never>, T = ElementFor<C>>(
+    target: C,
+  ): Reduction<T, Filled<C, T>> {
+    return new Reduction(drain.into(target));
+  }
+
+  /**
+   * The elements in a new array.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.toArray()); // => [1, 2, 3]
+   */
+  static toArray<T = Unbound>(): Reduction<T, T[]> {
+    return new Reduction(drain.toArray());
+  }
+
+  /**
+   * The elements in a new Set.
+   * @example
+   * Eduction.of(1, 1, 2).into(Reduction.toSet()); // => new Set([1, 2])
+   */
+  static toSet<T = Unbound>(): Reduction<T, Set<T>> {
+    return new Reduction(drain.toSet());
+  }
+
+  /**
+   * The elements in a new Bag, which counts repeats.
+   * @example
+   * Eduction.of(1, 1, 2).into(Reduction.toBag()); // => new Bag([1, 1, 2])
+   */
+  static toBag<T = Unbound>(): Reduction<T, Bag<T>> {
+    return new Reduction(drain.toBag());
+  }
+
+  /**
+   * The entries in a new Map. The last value of a key wins.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).into(Reduction.toMap()); // => new Map([['a', 1], ['b', 2]])
+   */
+  static toMap<Key = Unbound<'key'>, Value = Unbound<'value'>>(): Reduction<
+    Entry<Key, Value>,
+    Map<Key, Value>
+  > {
+    return new Reduction(drain.toMap());
+  }
+
+  /**
+   * The entries as the own properties of a new object. The last value of a key wins.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).into(Reduction.toObject()); // => { a: 1, b: 2 }
+   */
+  static toObject<Value = Unbound>(): Reduction<Entry<PropertyKey, Value>, Record<string, Value>> {
+    return new Reduction(drain.toObject());
+  }
+
+  /**
+   * The elements as one string, with a separator, or a comma, between them.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.join('-')); // => '1-2-3'
+   */
+  static join<T = Unbound>(separator?: string): Reduction<T, string> {
+    return new Reduction(drain.join(separator));
+  }
+
+  /**
+   * How many elements there are, or how many match.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.count((x) => x > 1)); // => 2
+   */
+  static count<T = Unbound>(predicate?: Predicate<T>): Reduction<T, number, number> {
+    return new Reduction(drain.count(predicate));
+  }
+
+  /**
+   * The sum of the elements or their keys, from left to right. `null` and `undefined` are skipped.
+   * @example
+   * Eduction.of(1, null, 3).into(Reduction.sum()); // => 4
+   */
+  static sum(): Reduction<Numeric, number, number>;
+  static sum<T>(by: Callback<T, Numeric>): Reduction<T, number, number>;
+  static sum(by?: unknown): unknown {
+    return new Reduction(drain.sum(by));
+  }
+
+  /**
+   * The product of the elements or their keys. `null` and `undefined` are skipped.
+   * @example
+   * Eduction.of(2, 3).into(Reduction.product()); // => 6
+   */
+  static product(): Reduction<Numeric, number, number>;
+  static product<T>(by: Callback<T, Numeric>): Reduction<T, number, number>;
+  static product(by?: unknown): unknown {
+    return new Reduction(drain.product(by));
+  }
+
+  /**
+   * The mean of the elements or their keys, from a compensated sum. `null` and `undefined` are
+   * skipped.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.mean()); // => 2
+   */
+  static mean(): Reduction<Numeric, number | undefined>;
+  static mean<T>(by: Callback<T, Numeric>): Reduction<T, number | undefined>;
+  static mean(by?: unknown): unknown {
+    return new Reduction(drain.mean(by));
+  }
+
+  /**
+   * The least element, by `<` or a comparator. `null` and `undefined` are skipped, and `NaN` wins.
+   * @example
+   * Eduction.of(2, 1, 3).into(Reduction.min()); // => 1
+   */
+  static min<T = Unbound>(compare?: Comparator<T>): Reduction<T | null | undefined, T | undefined> {
+    return new Reduction(drain.min(compare));
+  }
+
+  /**
+   * The greatest element, by `<` or a comparator. `null` and `undefined` are skipped, and `NaN`
+   * wins.
+   * @example
+   * Eduction.of(2, 3, 1).into(Reduction.max()); // => 3
+   */
+  static max<T = Unbound>(compare?: Comparator<T>): Reduction<T | null | undefined, T | undefined> {
+    return new Reduction(drain.max(compare));
+  }
+
+  /**
+   * The first element with the least key. Missing keys are skipped.
+   * @example
+   * Eduction.of('ab', 'c').into(Reduction.minBy((s) => s.length)); // => 'c'
+   */
+  static minBy<T = Unbound>(by: Callback<T, unknown>): Reduction<T, T | undefined> {
+    return new Reduction(drain.minBy(by));
+  }
+
+  /**
+   * The first element with the greatest key. Missing keys are skipped.
+   * @example
+   * Eduction.of('ab', 'c').into(Reduction.maxBy((s) => s.length)); // => 'ab'
+   */
+  static maxBy<T = Unbound>(by: Callback<T, unknown>): Reduction<T, T | undefined> {
+    return new Reduction(drain.maxBy(by));
+  }
+
+  /**
+   * The `n` greatest elements, or those with the greatest keys, greatest first. It remembers at
+   * most twice `n`.
+   * @example
+   * Eduction.of(1, 3, 2).into(Reduction.largest(2)); // => [3, 2]
+   */
+  static largest<T = Unbound>(n: number, by?: Callback<T, unknown>): Reduction<T, T[]> {
+    return new Reduction(drain.largest(n, by));
+  }
+
+  /**
+   * The `n` least elements, or those with the least keys, least first. It remembers at most twice
+   * `n`.
+   * @example
+   * Eduction.of(3, 1, 2).into(Reduction.smallest(2)); // => [1, 2]
+   */
+  static smallest<T = Unbound>(n: number, by?: Callback<T, unknown>): Reduction<T, T[]> {
+    return new Reduction(drain.smallest(n, by));
+  }
+
+  /**
+   * The first element. It reads no other.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.first()); // => 1
+   */
+  static first<T = Unbound>(): Reduction<T, T | undefined> {
+    return new Reduction(drain.first());
+  }
+
+  /**
+   * The last element.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.last()); // => 3
+   */
+  static last<T = Unbound>(): Reduction<T, T | undefined> {
+    return new Reduction(drain.last());
+  }
+
+  /**
+   * The element at an index. A negative one counts from the end, and remembers up to twice as many
+   * elements.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.at(-1)); // => 3
+   */
+  static at<T = Unbound>(index: number): Reduction<T, T | undefined> {
+    return new Reduction(drain.at(index));
+  }
+
+  /**
+   * The first element that matches.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.find((x) => x > 1)); // => 2
+   */
+  static find<T, S extends T>(predicate: Guard<T, S>): Reduction<T, S | undefined>;
+  static find<T = Unbound>(predicate: Predicate<T>): Reduction<T, T | undefined>;
+  static find(predicate: unknown): unknown {
+    return new Reduction(drain.find(predicate));
+  }
+
+  /**
+   * The last element that matches.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.findLast((x) => x < 3)); // => 2
+   */
+  static findLast<T, S extends T>(predicate: Guard<T, S>): Reduction<T, S | undefined>;
+  static findLast<T = Unbound>(predicate: Predicate<T>): Reduction<T, T | undefined>;
+  static findLast(predicate: unknown): unknown {
+    return new Reduction(drain.findLast(predicate));
+  }
+
+  /**
+   * The index of the first element that matches, or -1.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.findIndex((x) => x > 1)); // => 1
+   */
+  static findIndex<T = Unbound>(predicate: Predicate<T>): Reduction<T, number> {
+    return new Reduction(drain.findIndex(predicate));
+  }
+
+  /**
+   * Whether any element matches. It stops at the first that does.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.some((x) => x > 2)); // => true
+   */
+  static some<T = Unbound>(predicate: Predicate<T>): Reduction<T, boolean> {
+    return new Reduction(drain.some(predicate));
+  }
+
+  /**
+   * Whether all elements match. It stops at the first that does not.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.every((x) => x > 2)); // => false
+   */
+  static every<T = Unbound>(predicate: Predicate<T>): Reduction<T, boolean> {
+    return new Reduction(drain.every(predicate));
+  }
+
+  /**
+   * Whether any element equals the value, as in `Set`.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.includes(2)); // => true
+   */
+  static includes<T = Unbound>(value: unknown): Reduction<T, boolean> {
+    return new Reduction(drain.includes(value));
+  }
+
+  /**
+   * Whether there is no element. It reads at most one.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.isEmpty()); // => false
+   */
+  static isEmpty<T = Unbound>(): Reduction<T, boolean> {
+    return new Reduction(drain.isEmpty());
+  }
+
+  /**
+   * A Map from each key to its elements, or to the result of a reduction of them. It remembers
+   * every group.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.groupBy((x) => x % 2, Reduction.sum())); // => new Map([[1, 4], [0, 2]])
+   */
+  static groupBy<Key, T = Unbound>(by: Callback<T, Key>): Reduction<T, Map<Key, T[]>>;
+  static groupBy<Key, R extends ReductionOf<T, unknown>, T = Unbound>(
+    by: Callback<T, Key>,
+    reduction: R,
+  ): Reduction<T, Map<Key, OutputOf<R, T>>>;
+  static groupBy(by: unknown, reduction?: unknown): unknown {
+    return new Reduction(drain.groupBy(by, reduction));
+  }
+
+  /**
+   * A Map from each key to how many elements have it. It remembers every key.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.countBy((x) => x % 2)); // => new Map([[1, 2], [0, 1]])
+   */
+  static countBy<Key, T = Unbound>(by: Callback<T, Key>): Reduction<T, Map<Key, number>> {
+    return new Reduction(drain.countBy(by));
+  }
+
+  /**
+   * Two arrays: the elements that match, and the others.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.partition((x) => x > 1)); // => [[2, 3], [1]]
+   */
+  static partition<T, S extends T>(predicate: Guard<T, S>): Reduction<T, [S[], Exclude<T, S>[]]>;
+  static partition<T = Unbound>(predicate: Predicate<T>): Reduction<T, [T[], T[]]>;
+  static partition(predicate: unknown): unknown {
+    return new Reduction(drain.partition(predicate));
+  }
+
+  /**
+   * Calls a function on each element.
+   * @example
+   * Eduction.of(1, 2, 3).into(Reduction.forEach((x) => x.toFixed())); // => undefined
+   */
+  static forEach<T = Unbound>(fn: Callback<T, unknown>): Reduction<T, void> {
+    return new Reduction(drain.forEach(fn));
+  }
+}
+
+type Deep<T> = T | Iterable<Deep<T>>;
+
+/** The engine has no element types. `never` fits whatever type a method promises. */
+function after(reduction: { readonly [SINK]: Sink }, ...steps: Step[]): never {
+  const sink = reduction[SINK];
+  return new Reduction({ ...sink, steps: joinSteps(steps, sink.steps) }) as never;
+}

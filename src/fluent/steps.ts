@@ -1,0 +1,621 @@
+// Every step, declared once for Transducer, Collection, Eduction and AsyncEduction.
+import { sinkOf, stepsOf } from '../engine/brands.js';
+import { typeError } from '../engine/errors.js';
+import type { Source, Step } from '../engine/protocol.js';
+import { noString, toSource } from '../sources/adapt.js';
+import * as step from '../steps/index.js';
+import type {
+  Answer,
+  Awaits,
+  Chain,
+  Kind,
+  Open,
+  Other,
+  ReductionOf,
+  TransducerOf,
+  Yielding,
+} from './kind.js';
+import type {
+  Accumulator,
+  Callback,
+  Class,
+  Comparator,
+  Decision,
+  ElementOf,
+  Flat,
+  Guard,
+  InstanceOf,
+  KeyOf,
+  Predicate,
+  Seed,
+  Settled,
+  Table,
+  ValueOf,
+} from './types.js';
+import type { OutputOf } from './parts.js';
+import type { Given } from './unbound.js';
+
+// A user's class inherits these, so they are symbols, and no method here calls a public one.
+/** @internal */
+export const EXTEND: unique symbol = Symbol('extend');
+/** @internal */
+export const CALL: unique symbol = Symbol('call');
+/** @internal */
+export const ADAPT: unique symbol = Symbol('adapt');
+
+export abstract class Steps<K extends Kind, T> {
+  declare readonly '~types': { readonly out: T };
+
+  /**
+   * The engine has no element types. `never` fits whatever type a method promises.
+   * @internal
+   */
+  abstract [EXTEND](steps: readonly Step[]): never;
+
+  /**
+   * Adds a step whose callback an async run awaits.
+   * @internal
+   */
+  [CALL](define: (fn: unknown) => Step, fn: unknown, options: unknown): never {
+    const made = define(fn);
+    if (options === undefined) return this[EXTEND]([made]);
+    throw typeError(
+      'BAD_ARGUMENT',
+      made.name,
+      'takes options only on an AsyncEduction. See toAsync.',
+    );
+  }
+
+  /** @internal */
+  [ADAPT](method: string, source: unknown): Source {
+    return toSource(method, source);
+  }
+
+  /**
+   * What a function makes of each element.
+   * @example
+   * Eduction.of(1, 2, 3).map((x) => x * 2).toArray(); // => [2, 4, 6]
+   */
+  map<U>(fn: Callback<T, U>, ...options: K['options']): Chain<K, Awaits<K, U>> {
+    return this[CALL](step.map, fn, options[0]);
+  }
+
+  /**
+   * The elements for which the predicate holds.
+   * @example
+   * Eduction.of(1, 2, 3).filter((x) => x > 1).toArray(); // => [2, 3]
+   */
+  filter<S extends T>(predicate: Guard<T, S>, ...options: K['options']): Chain<K, S>;
+  filter(predicate: Callback<T, Answer<K, Decision>>, ...options: K['options']): Chain<K, T>;
+  filter(predicate: unknown, ...options: K['options']): unknown {
+    return this[CALL](step.filter, predicate, options[0]);
+  }
+
+  /**
+   * The elements for which the predicate does not hold.
+   * @example
+   * Eduction.of(1, 2, 3).reject((x) => x > 1).toArray(); // => [1]
+   */
+  reject<S extends T>(predicate: Guard<T, S>, ...options: K['options']): Chain<K, Exclude<T, S>>;
+  reject(predicate: Callback<T, Answer<K, Decision>>, ...options: K['options']): Chain<K, T>;
+  reject(predicate: unknown, ...options: K['options']): unknown {
+    return this[CALL](step.reject, predicate, options[0]);
+  }
+
+  /**
+   * Each element, after a function has seen it.
+   * @example
+   * Eduction.of(1, 2, 3).tap((x) => x.toFixed()).toArray(); // => [1, 2, 3]
+   */
+  tap(fn: Callback<T, unknown>, ...options: K['options']): Chain<K, T> {
+    return this[CALL](step.tap, fn, options[0]);
+  }
+
+  /**
+   * What a function makes of each element, or the element itself, less `null` and `undefined`.
+   * @example
+   * Eduction.of(1, null, 0).keep().toArray(); // => [1, 0]
+   */
+  keep(): Chain<K, NonNullable<T>>;
+  keep<U>(fn: Callback<T, U>, ...options: K['options']): Chain<K, NonNullable<Awaits<K, U>>>;
+  keep(fn?: unknown, ...options: K['options'] | []): unknown {
+    return this[CALL](step.keep, fn, options[0]);
+  }
+
+  /**
+   * The elements of the source that a function makes of each element. A bare string is refused.
+   * @example
+   * Eduction.of(1, 2).flatMap((x) => [x, -x]).toArray(); // => [1, -1, 2, -2]
+   */
+  flatMap<U>(fn: Callback<T, Other<K, U>>, ...options: K['options']): Chain<K, U> {
+    return this[CALL]((f) => step.flatMap(f, 'flatMap', this[ADAPT]), fn, options[0]);
+  }
+
+  /**
+   * The elements of nested iterables, one level deep by default. Strings and other values pass
+   * whole.
+   * @example
+   * Eduction.of([1], 'ab', [[2]]).flatten().toArray(); // => [1, 'ab', [2]]
+   */
+  flatten<Depth extends number = 1>(depth?: Depth): Chain<K, Flat<T, Depth>> {
+    return this[EXTEND]([step.flatten(depth)]);
+  }
+
+  /**
+   * Each element looked up in a Map, an array or a record. A miss gives `fallback(element)`, or
+   * throws without one.
+   * @example
+   * Eduction.of(1, 0).replace(['no', 'yes']).toArray(); // => ['yes', 'no']
+   */
+  replace<V, U = never>(table: Table<unknown, V>, fallback?: Callback<T, U>): Chain<K, V | U> {
+    return this[EXTEND]([step.replace(table, fallback)]);
+  }
+
+  /**
+   * One property of each element.
+   * @example
+   * Eduction.of({ id: 7 }).pluck('id').toArray(); // => [7]
+   */
+  pluck<Key extends keyof T>(key: Key): Chain<K, T[Key]> {
+    return this[EXTEND]([step.pluck(key)]);
+  }
+
+  /**
+   * The instances of a class. `String`, `Number` and their kin find primitives too.
+   * @example
+   * Eduction.of(1, 'a').ofType(String).toArray(); // => ['a']
+   */
+  ofType<C extends Class>(type: C): Chain<K, InstanceOf<C>> {
+    return this[EXTEND]([step.ofType(type)]);
+  }
+
+  /**
+   * The outcome of a function on each element: `{ status, value }`, or `{ status, reason, input }`
+   * if it threw.
+   * @example
+   * Eduction.of('1').mapSettled((x) => BigInt(x)).toArray(); // => [{ status: 'fulfilled', value: 1n }]
+   */
+  mapSettled<U>(fn: Callback<T, U>, ...options: K['options']): Chain<K, Settled<T, Awaits<K, U>>> {
+    return this[CALL](step.mapSettled, fn, options[0]);
+  }
+
+  /**
+   * Each entry, with what a function makes of its key.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).mapKeys((k) => k + k).toArray(); // => [['aa', 1], ['bb', 2]]
+   */
+  mapKeys<U>(
+    this: Steps<K, T> & Yielding<readonly unknown[]>,
+    fn: Callback<KeyOf<T>, U>,
+  ): Chain<K, [U, ValueOf<T>]> {
+    return this[EXTEND]([step.mapKeys(fn)]);
+  }
+
+  /**
+   * Each entry, with what a function makes of its value.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).mapValues((v) => v * 2).toArray(); // => [['a', 2], ['b', 4]]
+   */
+  mapValues<U>(
+    this: Steps<K, T> & Yielding<readonly unknown[]>,
+    fn: Callback<ValueOf<T>, U>,
+  ): Chain<K, [KeyOf<T>, U]> {
+    return this[EXTEND]([step.mapValues(fn)]);
+  }
+
+  /**
+   * The key of each entry.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).keys().toArray(); // => ['a', 'b']
+   */
+  keys(this: Steps<K, T> & Yielding<readonly unknown[]>): Chain<K, KeyOf<T>> {
+    return this[EXTEND]([step.keys()]);
+  }
+
+  /**
+   * The value of each entry.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).values().toArray(); // => [1, 2]
+   */
+  values(this: Steps<K, T> & Yielding<readonly unknown[]>): Chain<K, ValueOf<T>> {
+    return this[EXTEND]([step.values()]);
+  }
+
+  /**
+   * `[index, element]` entries, counted from `start`, or 0.
+   * @example
+   * Eduction.of('a', 'b').indexed(1).toArray(); // => [[1, 'a'], [2, 'b']]
+   */
+  indexed(start?: number): Chain<K, [number, T]> {
+    return this[EXTEND]([step.indexed(start)]);
+  }
+
+  /**
+   * The first `n` elements. It reads exactly those.
+   * @example
+   * Eduction.of(1, 2, 3).take(2).toArray(); // => [1, 2]
+   */
+  take(n: number): Chain<K, T> {
+    return this[EXTEND]([step.take(n)]);
+  }
+
+  /**
+   * The elements before the first for which the predicate fails.
+   * @example
+   * Eduction.of(1, 2, 1).takeWhile((x) => x < 2).toArray(); // => [1]
+   */
+  takeWhile<S extends T>(predicate: Guard<T, S>): Chain<K, S>;
+  takeWhile(predicate: Predicate<T>): Chain<K, T>;
+  takeWhile(predicate: unknown): unknown {
+    return this[EXTEND]([step.takeWhile(predicate)]);
+  }
+
+  /**
+   * The elements up to and including the first for which the predicate holds.
+   * @example
+   * Eduction.of(1, 2, 3).takeUntil((x) => x > 1).toArray(); // => [1, 2]
+   */
+  takeUntil(predicate: Predicate<T>): Chain<K, T> {
+    return this[EXTEND]([step.takeUntil(predicate)]);
+  }
+
+  /**
+   * Every nth element, starting with the first.
+   * @example
+   * Eduction.of(1, 2, 3).takeNth(2).toArray(); // => [1, 3]
+   */
+  takeNth(n: number): Chain<K, T> {
+    return this[EXTEND]([step.takeNth(n)]);
+  }
+
+  /**
+   * The last `n` elements. It remembers that many.
+   * @example
+   * Eduction.of(1, 2, 3).takeLast(2).toArray(); // => [2, 3]
+   */
+  takeLast(n: number): Chain<K, T> {
+    return this[EXTEND]([step.takeLast(n)]);
+  }
+
+  /**
+   * All but the first `n` elements.
+   * @example
+   * Eduction.of(1, 2, 3).drop(2).toArray(); // => [3]
+   */
+  drop(n: number): Chain<K, T> {
+    return this[EXTEND]([step.drop(n)]);
+  }
+
+  /**
+   * The elements from the first for which the predicate fails.
+   * @example
+   * Eduction.of(1, 2, 1).dropWhile((x) => x < 2).toArray(); // => [2, 1]
+   */
+  dropWhile(predicate: Predicate<T>): Chain<K, T> {
+    return this[EXTEND]([step.dropWhile(predicate)]);
+  }
+
+  /**
+   * The elements that `takeNth` leaves out.
+   * @example
+   * Eduction.of(1, 2, 3).dropNth(2).toArray(); // => [2]
+   */
+  dropNth(n: number): Chain<K, T> {
+    return this[EXTEND]([step.dropNth(n)]);
+  }
+
+  /**
+   * All but the last `n` elements. It remembers that many.
+   * @example
+   * Eduction.of(1, 2, 3).dropLast(2).toArray(); // => [1]
+   */
+  dropLast(n: number): Chain<K, T> {
+    return this[EXTEND]([step.dropLast(n)]);
+  }
+
+  /**
+   * The elements from `start` up to but not including `end`. Neither may be negative.
+   * @example
+   * Eduction.of(1, 2, 3).slice(1, 2).toArray(); // => [2]
+   */
+  slice(start: number, end?: number): Chain<K, T> {
+    return this[EXTEND]([step.slice(start, end)]);
+  }
+
+  /**
+   * The elements less those equal, or equal by key, to the one before.
+   * @example
+   * Eduction.of(1, 1, 2, 1).dedupe().toArray(); // => [1, 2, 1]
+   */
+  dedupe(by?: Callback<T, unknown>): Chain<K, T> {
+    return this[EXTEND]([step.dedupe(by)]);
+  }
+
+  /**
+   * The first of each set of equal elements, or of equal keys. It remembers every key.
+   * @example
+   * Eduction.of(1, 1, 2, 1).distinct().toArray(); // => [1, 2]
+   */
+  distinct(by?: Callback<T, unknown>): Chain<K, T> {
+    return this[EXTEND]([step.distinct(by)]);
+  }
+
+  /**
+   * Each element with a probability, drawn from `random`, or `Math.random`.
+   * @example
+   * Eduction.of(1, 2, 3).sample(0.5, () => 0.2).toArray(); // => [1, 2, 3]
+   */
+  sample(probability: number, random?: () => number): Chain<K, T> {
+    return this[EXTEND]([step.sample(probability, random)]);
+  }
+
+  /**
+   * Each running result of an accumulation, without the seed. The seed is a primitive or a factory.
+   * @example
+   * Eduction.of(1, 2, 3).scan((sum, x) => sum + x, 0).toArray(); // => [1, 3, 6]
+   */
+  scan<Acc>(accumulate: Accumulator<Acc, T>, seed: Seed<Acc>): Chain<K, Acc> {
+    return this[EXTEND]([step.scan(accumulate, seed)]);
+  }
+
+  /**
+   * The elements, with a separator between each two.
+   * @example
+   * Eduction.of(1, 2).interpose(0).toArray(); // => [1, 0, 2]
+   */
+  interpose<U>(separator: U): Chain<K, T | U> {
+    return this[EXTEND]([step.interpose(separator)]);
+  }
+
+  /**
+   * New arrays of `size` elements. The last may be short. It remembers one chunk.
+   * @example
+   * Eduction.of(1, 2, 3).chunk(2).toArray(); // => [[1, 2], [3]]
+   */
+  chunk(size: number): Chain<K, T[]> {
+    return this[EXTEND]([step.chunk(size)]);
+  }
+
+  /**
+   * Full windows of `size` elements, each a new array and `stride`, or 1, after the last. It
+   * remembers one window.
+   * @example
+   * Eduction.of(1, 2, 3).window(2).toArray(); // => [[1, 2], [2, 3]]
+   */
+  window(size: number, stride?: number): Chain<K, T[]> {
+    return this[EXTEND]([step.window(size, stride)]);
+  }
+
+  /**
+   * New arrays of neighbouring elements with equal keys. It remembers one chunk.
+   * @example
+   * Eduction.of(1, 2, 3).chunkBy((x) => x > 1).toArray(); // => [[1], [2, 3]]
+   */
+  chunkBy(by: Callback<T, unknown>): Chain<K, T[]> {
+    return this[EXTEND]([step.chunkBy(by)]);
+  }
+
+  /**
+   * The results of a reduction that starts again each time it stops. The last batch counts only if
+   * it got input.
+   * @example
+   * Eduction.of(1, 2, 3).batch(Reduction.sum().take(2)).toArray(); // => [3, 3]
+   */
+  batch<In, R>(reduction: ReductionOf<T, R> & Open<In>): Chain<K, Given<R, In, T>>;
+  batch<R>(reduction: ReductionOf<T, R>): Chain<K, R>;
+  batch(reduction: unknown): unknown {
+    return this[EXTEND]([step.batch(sinkOf('batch', reduction))]);
+  }
+
+  /**
+   * The elements in the order of `<` or of a comparator, stably, with `NaN`, `null` and `undefined`
+   * last. It remembers them all.
+   * @example
+   * Eduction.of(10, 9, 1).sort().toArray(); // => [1, 9, 10]
+   */
+  sort(compare?: Comparator<NonNullable<T>>): Chain<K, T> {
+    return this[EXTEND]([step.sort(compare)]);
+  }
+
+  /**
+   * The elements in the order of their keys, stably, with missing keys last. It remembers them all.
+   * @example
+   * Eduction.of('a', 'bc').sortBy((s) => s.length, 'desc').toArray(); // => ['bc', 'a']
+   */
+  sortBy(by: Callback<T, unknown>, direction?: 'asc' | 'desc'): Chain<K, T> {
+    return this[EXTEND]([step.sortBy(by, direction)]);
+  }
+
+  /**
+   * The elements from last to first. It remembers them all.
+   * @example
+   * Eduction.of(1, 2, 3).reverse().toArray(); // => [3, 2, 1]
+   */
+  reverse(): Chain<K, T> {
+    return this[EXTEND]([step.reverse()]);
+  }
+
+  /**
+   * The elements, and then those of other sources.
+   * @example
+   * Eduction.of(1).concat([2], [3]).toArray(); // => [1, 2, 3]
+   */
+  concat<S extends Other<K, unknown>[]>(
+    ...sources: S
+  ): Chain<K, T | Awaits<K, ElementOf<S[number]>>> {
+    return this[EXTEND]([step.concat(sources.map((s) => whole(this, 'concat', s)))]);
+  }
+
+  /**
+   * The elements of other sources, and then these.
+   * @example
+   * Eduction.of(3).prepend([1], [2]).toArray(); // => [1, 2, 3]
+   */
+  prepend<S extends Other<K, unknown>[]>(
+    ...sources: S
+  ): Chain<K, T | Awaits<K, ElementOf<S[number]>>> {
+    return this[EXTEND]([step.prepend(sources.map((s) => whole(this, 'prepend', s)))]);
+  }
+
+  /**
+   * Tuples of an element and one from each other source, until the shortest ends.
+   * @example
+   * Eduction.of(1, 2, 3).zip('ab').toArray(); // => [[1, 'a'], [2, 'b']]
+   */
+  zip<S extends (Other<K, unknown> | string)[]>(
+    ...sources: S
+  ): Chain<K, [T, ...{ [I in keyof S]: Awaits<K, ElementOf<S[I]>> }]> {
+    return this[EXTEND]([step.zip(sources.map((s) => this[ADAPT]('zip', s)))]);
+  }
+
+  /**
+   * An element and one from each other source in turn, up to the last whole round.
+   * @example
+   * Eduction.of(1, 2, 3).interleave('ab').toArray(); // => [1, 'a', 2, 'b']
+   */
+  interleave<S extends (Other<K, unknown> | string)[]>(
+    ...sources: S
+  ): Chain<K, T | Awaits<K, ElementOf<S[number]>>> {
+    return this[EXTEND]([step.interleave(sources.map((s) => this[ADAPT]('interleave', s)))]);
+  }
+
+  /**
+   * The distinct elements of both sources, in order of first appearance. It remembers them.
+   * @example
+   * Eduction.of(1, 2, 1).union([2, 3]).toArray(); // => [1, 2, 3]
+   */
+  union<U>(other: Other<K, U>): Chain<K, T | U> {
+    return this[EXTEND](step.union(whole(this, 'union', other)));
+  }
+
+  /**
+   * The distinct elements that are also in the other source. It remembers what it reads of that.
+   * @example
+   * Eduction.of(1, 2, 3).intersection([3, 1]).toArray(); // => [1, 3]
+   */
+  intersection(other: Other<K, unknown>): Chain<K, T> {
+    return this[EXTEND]([step.intersection(whole(this, 'intersection', other))]);
+  }
+
+  /**
+   * The distinct elements that are not in the other source. It remembers both.
+   * @example
+   * Eduction.of(1, 2, 3).difference([3, 1]).toArray(); // => [2]
+   */
+  difference(other: Other<K, unknown>): Chain<K, T> {
+    return this[EXTEND]([step.difference(whole(this, 'difference', other))]);
+  }
+
+  /**
+   * `[left, right]` for each pair with equal keys. A missing key matches nothing. It remembers the
+   * other source.
+   * @example
+   * Eduction.of(1, 2).innerJoin(['a'], (n) => n, (s) => s.length).toArray(); // => [[1, 'a']]
+   */
+  innerJoin<U>(
+    other: Other<K, U>,
+    key: Callback<T, unknown>,
+    otherKey: Callback<U, unknown>,
+  ): Chain<K, [T, U]> {
+    return this[EXTEND]([step.innerJoin(this[ADAPT]('innerJoin', other), key, otherKey)]);
+  }
+
+  /**
+   * As `innerJoin`, and `[left, undefined]` for an element that matches nothing.
+   * @example
+   * Eduction.of(2).leftJoin(['a'], (n) => n, (s) => s.length).toArray(); // => [[2, undefined]]
+   */
+  leftJoin<U>(
+    other: Other<K, U>,
+    key: Callback<T, unknown>,
+    otherKey: Callback<U, unknown>,
+  ): Chain<K, [T, U | undefined]> {
+    return this[EXTEND]([step.leftJoin(this[ADAPT]('leftJoin', other), key, otherKey)]);
+  }
+
+  /**
+   * `[key, output]` from one run of a transducer for each key. It remembers every key.
+   * @example
+   * Eduction.of(1, 2, 3).byKey((x) => x % 2, Transducer.take(1)).toArray(); // => [[1, 1], [0, 2]]
+   */
+  byKey<Key, In, U>(
+    by: Callback<T, Key>,
+    transducer: TransducerOf<T, U> & Open<In>,
+  ): Chain<K, [Key, Given<U, In, T>]>;
+  byKey<Key, U>(by: Callback<T, Key>, transducer: TransducerOf<T, U>): Chain<K, [Key, U]>;
+  byKey(by: unknown, transducer: unknown): unknown {
+    return this[EXTEND]([step.byKey(by, stepsOf('byKey', transducer))]);
+  }
+
+  /**
+   * The outputs of several transducers as they come, each given every element.
+   * @example
+   * Eduction.of(1, 2).multiplex(Transducer.take(1), Transducer.chunk(2)).toArray(); // => [1, [1, 2]]
+   */
+  multiplex<B extends TransducerOf<T, unknown>[]>(
+    ...transducers: B
+  ): Chain<K, OutputOf<B[number], T>> {
+    return this[EXTEND]([step.multiplex(transducers.map((t) => stepsOf('multiplex', t)))]);
+  }
+
+  /**
+   * The lines in pieces of text, ended by LF, CRLF or CR. It remembers one line, of at most
+   * `maxLineLength`, or 64 Mi, characters.
+   * @example
+   * Eduction.of('a\r', '\nb', 'c').lines().toArray(); // => ['a', 'bc']
+   */
+  lines(
+    this: Steps<K, T> & Yielding<string>,
+    options?: { maxLineLength?: number },
+  ): Chain<K, string> {
+    return this[EXTEND]([step.lines(options)]);
+  }
+
+  /**
+   * Smalltalk's name for `map`.
+   * @example
+   * Eduction.of(1, 2, 3).collect((x) => x * 2).toArray(); // => [2, 4, 6]
+   */
+  collect<U>(fn: Callback<T, U>, ...options: K['options']): Chain<K, Awaits<K, U>> {
+    return this[CALL]((f) => step.map(f, 'collect'), fn, options[0]);
+  }
+
+  /**
+   * Smalltalk's name for `filter`.
+   * @example
+   * Eduction.of(1, 2, 3).select((x) => x > 1).toArray(); // => [2, 3]
+   */
+  select<S extends T>(predicate: Guard<T, S>, ...options: K['options']): Chain<K, S>;
+  select(predicate: Callback<T, Answer<K, Decision>>, ...options: K['options']): Chain<K, T>;
+  select(predicate: unknown, ...options: K['options']): unknown {
+    return this[CALL]((f) => step.filter(f, 'select'), predicate, options[0]);
+  }
+
+  /**
+   * Smalltalk's name for `flatMap`.
+   * @example
+   * Eduction.of(1, 2).flatCollect((x) => [x, -x]).toArray(); // => [1, -1, 2, -2]
+   */
+  flatCollect<U>(fn: Callback<T, Other<K, U>>, ...options: K['options']): Chain<K, U> {
+    return this[CALL]((f) => step.flatMap(f, 'flatCollect', this[ADAPT]), fn, options[0]);
+  }
+
+  /**
+   * Adds the steps of a transducer. `a.pipe(t)` is `t.from(a)`.
+   * @example
+   * Eduction.range(9).pipe(Transducer.take(3).chunk(2)).toArray(); // => [[0, 1], [2]]
+   */
+  pipe<In, U>(transducer: TransducerOf<T, U> & Open<In>): Chain<K, Given<U, In, T>>;
+  pipe<U>(transducer: TransducerOf<T, U>): Chain<K, U>;
+  pipe(transducer: unknown): unknown {
+    return this[EXTEND](stepsOf('pipe', transducer));
+  }
+}
+
+function whole(
+  owner: Pick<Steps<Kind, unknown>, typeof ADAPT>,
+  method: string,
+  source: unknown,
+): Source {
+  return owner[ADAPT](method, noString(method, source));
+}

@@ -1,0 +1,818 @@
+import { toAsyncSource } from '../async/pipeline.js';
+import { toTransformStream } from '../async/web-streams.js';
+import { toReducer } from '../drains/custom.js';
+import { into } from '../drains/into.js';
+import { branded, SINK, STEPS } from '../engine/brands.js';
+import { describeFlow, INSPECT } from '../engine/describe.js';
+import {
+  checkTransformer,
+  fromTransformer,
+  type Transformer,
+  toTransformer,
+} from '../engine/interop.js';
+import type { Sink, Step } from '../engine/protocol.js';
+import { transform } from '../engine/pushed.js';
+import type { Reduced } from '../engine/reduced.js';
+import { joinSteps, NO_STEPS } from '../engine/steps.js';
+import { isAsyncSource, toSource } from '../sources/adapt.js';
+import { Pipeline } from '../sources/pipeline.js';
+import { custom, fromProtocol } from '../steps/custom.js';
+import { AsyncEduction } from './async-eduction.js';
+import { Eduction } from './eduction.js';
+import { explain } from './explain.js';
+import type { Fixing } from './fixing.js';
+import type { Kind, Open, ReductionOf, TransducerOf, Yielding } from './kind.js';
+import { Reduction } from './reduction.js';
+import { EXTEND, Steps } from './steps.js';
+import type {
+  Accumulator,
+  Callback,
+  Class,
+  Comparator,
+  ElementOf,
+  Elements,
+  ElementsOf,
+  Entry,
+  Filled,
+  Guard,
+  InstanceOf,
+  Predicate,
+  ReducingFunction,
+  Seed,
+  Settled,
+  Source,
+  Stream,
+  Table,
+  Target,
+} from './types.js';
+import type { Accepted, Fits, Given, Input, Nested, Unbound } from './unbound.js';
+import type { InputOf, OutputOf } from './parts.js';
+
+export interface TransducerKind<In> extends Kind {
+  readonly chain: Transducer<In, this['out']>;
+  readonly answer: this['out'];
+  readonly settled: this['out'];
+  readonly source: Elements<this['out']>;
+  readonly options: [];
+}
+
+/** The accumulator as a user's step sees it: something to hand on, and never to look into. */
+export interface Opaque {
+  readonly '~accumulator': unknown;
+}
+
+/** What the factory of a user's step returns. Without `complete`, completion is passed on. */
+export interface CustomStep<In> {
+  step(acc: Opaque, value: In): Opaque | Reduced<Opaque>;
+  complete?(acc: Opaque): Opaque;
+}
+
+export interface CustomStepOptions {
+  /** Its name in printed flows and in errors. */
+  name?: string;
+  /** It keeps nothing between elements and never stops, so it may be folded. */
+  stateless?: boolean;
+}
+
+type Base<In, Out> = Steps<TransducerKind<In>, Out>;
+type Both<In, Out, Name extends keyof Base<In, Out>, Fix extends keyof Fixing<In, Out>> = Base<
+  In,
+  Out
+>[Name] &
+  Fixing<In, Out>[Fix];
+type Bare = Yielding<Unbound<string>>;
+
+/**
+ * Processing steps, with no source and no drain. One transducer serves any number of flows.
+ * @example
+ * Transducer.filter((x: number) => x > 1).take(2).from([1, 2, 3, 4]).toArray(); // => [2, 3]
+ */
+export class Transducer<In, Out> extends Steps<TransducerKind<In>, Out> {
+  declare readonly '~types': Input<In> & { readonly out: Out };
+
+  declare map: Both<In, Out, 'map', 'map'>;
+  declare collect: Both<In, Out, 'collect', 'map'>;
+  declare filter: Both<In, Out, 'filter', 'filter'>;
+  declare select: Both<In, Out, 'select', 'filter'>;
+  declare takeWhile: Both<In, Out, 'takeWhile', 'filter'>;
+  declare reject: Both<In, Out, 'reject', 'test'>;
+  declare takeUntil: Both<In, Out, 'takeUntil', 'test'>;
+  declare dropWhile: Both<In, Out, 'dropWhile', 'test'>;
+  declare tap: Both<In, Out, 'tap', 'look'>;
+  declare dedupe: Both<In, Out, 'dedupe', 'look'>;
+  declare distinct: Both<In, Out, 'distinct', 'look'>;
+  declare keep: Fixing<In, Out>['compact'] & Both<In, Out, 'keep', 'keep'>;
+  declare flatMap: Both<In, Out, 'flatMap', 'flatMap'>;
+  declare flatCollect: Both<In, Out, 'flatCollect', 'flatMap'>;
+  declare flatten: Fixing<In, Out>['flatten'] & Base<In, Out>['flatten'];
+  declare mapSettled: Both<In, Out, 'mapSettled', 'mapSettled'>;
+  declare scan: Both<In, Out, 'scan', 'scan'>;
+  declare chunkBy: Both<In, Out, 'chunkBy', 'chunkBy'>;
+  declare sort: Both<In, Out, 'sort', 'sort'>;
+  declare sortBy: Both<In, Out, 'sortBy', 'sortBy'>;
+  declare batch: Both<In, Out, 'batch', 'batch'>;
+  declare byKey: Both<In, Out, 'byKey', 'byKey'>;
+  declare innerJoin: Both<In, Out, 'innerJoin', 'innerJoin'>;
+  declare leftJoin: Both<In, Out, 'leftJoin', 'leftJoin'>;
+  declare mapKeys: Both<In, Out, 'mapKeys', 'mapKeys'>;
+  declare mapValues: Both<In, Out, 'mapValues', 'mapValues'>;
+  declare keys: Both<In, Out, 'keys', 'keys'>;
+  declare values: Both<In, Out, 'values', 'values'>;
+  declare pluck: Both<In, Out, 'pluck', 'pluck'>;
+  declare lines: Both<In, Out, 'lines', 'lines'>;
+  declare replace: Both<In, Out, 'replace', 'replace'>;
+  declare pipe: Fixing<In, Out>['pipeBare'] & Both<In, Out, 'pipe', 'pipe'>;
+
+  /** @internal */
+  readonly [STEPS]: readonly Step[];
+
+  /** @internal */
+  constructor(steps: readonly Step[]) {
+    super();
+    this[STEPS] = steps;
+  }
+
+  /** @internal */
+  [EXTEND](steps: readonly Step[]): never {
+    return new Transducer(joinSteps(this[STEPS], steps)) as never;
+  }
+
+  /**
+   * The data-flow operator, Smalltalk's `<~`: data comes from the right. A transducer gives a
+   * Transducer, a source an Eduction, and an async source an AsyncEduction.
+   * @example
+   * Transducer.take(2).from([1, 2, 3]).toArray(); // => [1, 2]
+   */
+  from<A, B>(upstream: Transducer<A, B> & Bare): Transducer<Given<A, B, In>, Out>;
+  from<A, B extends Accepted<In>>(
+    this: Open<In>,
+    upstream: Transducer<A, B>,
+  ): Transducer<A, Given<Out, In, B>>;
+  from<A>(upstream: Transducer<A, In>): Transducer<A, Out>;
+  from<A, B>(upstream: Transducer<A, B> & Fits<B, In>): Transducer<Given<A, B, In>, Out>;
+  from<E extends Accepted<In>>(this: Open<In>, source: Stream<E>): AsyncEduction<Given<Out, In, E>>;
+  from<E extends Accepted<In>>(this: Open<In>, source: Source<E>): Eduction<Given<Out, In, E>>;
+  from(source: Stream<In>): AsyncEduction<Out>;
+  from(source: Source<In>): Eduction<Out>;
+  from(source: unknown): unknown {
+    const steps = this[STEPS];
+    const upstream = branded<readonly Step[]>(source, STEPS);
+    if (upstream) return new Transducer(joinSteps(upstream, steps));
+    if (isAsyncSource(source))
+      return new AsyncEduction(toAsyncSource('from', source).extend(steps));
+    return new Eduction(Pipeline.of(toSource('from', source)).extend(steps));
+  }
+
+  /**
+   * These steps in front of a reduction, or of what `Reduction.into` takes.
+   * @example
+   * Transducer.map((x: number) => x * x).into(Reduction.sum()).from([1, 2]); // => 5
+   */
+  into<A, R, S>(this: Bare, reduction: Reduction<A, R, S>): Reduction<Given<In, Out, A>, R, S>;
+  into<A, R>(reduction: ReductionOf<Out, R> & Open<A>): Reduction<In, Given<R, A, Out>>;
+  into<R, S = unknown>(
+    reduction: ReductionOf<Out, R> & { '~types': { state: S } },
+  ): Reduction<In, R, S>;
+  into<A, R, S>(reduction: Reduction<A, R, S> & Fits<Out, A>): Reduction<Given<In, Out, A>, R, S>;
+  into<C extends Target<Out>>(target: C): Reduction<In, Filled<C, Out>>;
+  into(target: unknown): unknown {
+    const sink = branded<Sink>(target, SINK) ?? into(target);
+    return new Reduction({ ...sink, steps: joinSteps(this[STEPS], sink.steps) });
+  }
+
+  /**
+   * A reducing function, with fresh state, that runs these steps in front of another.
+   * @example
+   * Transducer.map((x: number) => x * 2).transform((sum: number, x) => sum + x).step(1, 2); // => 5
+   */
+  transform<Acc, R = Acc>(next: Stepper<Acc, Out, R>): ReducingFunction<Acc, Accepted<In>, R>;
+  transform<Acc, A, R = Acc>(
+    next: Stepper<Acc, A, R> & Fits<Out, A>,
+  ): ReducingFunction<Acc, Given<In, Out, A>, R>;
+  transform(next: unknown): unknown {
+    return transform(this[STEPS], toReducer('transform', next));
+  }
+
+  /**
+   * A web stream that runs these steps once, with back-pressure.
+   * @example
+   * Transducer.take(1).toTransformStream() instanceof TransformStream; // => true
+   */
+  toTransformStream<E extends Accepted<In> = Accepted<In>>(
+    this: Open<In>,
+  ): TransformStream<E, Given<Out, In, E>>;
+  toTransformStream(): TransformStream<In, Out>;
+  toTransformStream(): unknown {
+    return toTransformStream(this[STEPS]);
+  }
+
+  /**
+   * These steps as a transducer of the `@@transducer` protocol, for Ramda and its kin.
+   * @example
+   * Transducer.fromProtocol(Transducer.take(1).toProtocol()).from([1, 2]).toArray(); // => [1]
+   */
+  toProtocol(): <Acc, R>(next: Transformer<Acc, Out, R>) => Transformer<Acc, In, R> {
+    return (given) => {
+      const next = checkTransformer('toProtocol', given);
+      const reducer = transform(this[STEPS], fromTransformer(next));
+      return toTransformer(reducer, () => next['@@transducer/init']()) as never;
+    };
+  }
+
+  /**
+   * The flow, without running it.
+   * @example
+   * Transducer.take(3).chunk(2).toString(); // => 'Transducer(take(3) -> chunk(2))'
+   */
+  override toString(): string {
+    return `Transducer(${describeFlow(undefined, this[STEPS])})`;
+  }
+
+  /**
+   * The flow, and which of its steps compile, buffer or prevent a fold.
+   * @example
+   * Transducer.take(3).explain().includes('prevents a fold'); // => true
+   */
+  explain(): string {
+    return explain(this.toString(), this[STEPS]);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  /**
+   * No steps: the start of a chain whose input type is named.
+   * @example
+   * Transducer.identity<number>().map((x) => x + 1).from([1]).toArray(); // => [2]
+   */
+  static identity<T = Unbound>(): Transducer<T, T> {
+    return new Transducer(NO_STEPS);
+  }
+
+  /**
+   * A step of one's own. The factory is called for each run, with the reducing function that
+   * follows. `checkTransducer` in `eduction/laws` checks that it keeps the rules of a run.
+   * @example
+   * Transducer.create<number, number>((next) => ({ step: (acc, x) => next.step(acc, -x) })).from([1]).toArray(); // => [-1]
+   */
+  static create<In = Unbound, Out = In>(
+    factory: (next: ReducingFunction<Opaque, Out>) => CustomStep<In>,
+    options?: CustomStepOptions,
+  ): Transducer<In, Out> {
+    return new Transducer([custom(factory, options)]);
+  }
+
+  /**
+   * A transducer of the `@@transducer` protocol, from Ramda or its kin.
+   * @example
+   * Transducer.fromProtocol((next) => next).from([1]).toArray(); // => [1]
+   */
+  static fromProtocol<In = unknown, Out = unknown>(
+    xf: (next: never) => unknown,
+  ): Transducer<In, Out> {
+    return new Transducer([fromProtocol(xf)]);
+  }
+
+  /**
+   * What a function makes of each element.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.map((x) => x * 2)).toArray(); // => [2, 4, 6]
+   */
+  static map<T = Unbound, U = unknown>(fn: Callback<T, U>): Transducer<T, U> {
+    return begin().map(fn);
+  }
+
+  /**
+   * The elements for which the predicate holds.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.filter((x) => x > 1)).toArray(); // => [2, 3]
+   */
+  static filter<T, S extends T>(predicate: Guard<T, S>): Transducer<T, S>;
+  static filter<T = Unbound>(predicate: Predicate<T>): Transducer<T, T>;
+  static filter(predicate: unknown): unknown {
+    return begin().filter(predicate);
+  }
+
+  /**
+   * The elements for which the predicate does not hold.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.reject((x) => x > 1)).toArray(); // => [1]
+   */
+  static reject<T, S extends T>(predicate: Guard<T, S>): Transducer<T, Exclude<T, S>>;
+  static reject<T = Unbound>(predicate: Predicate<T>): Transducer<T, T>;
+  static reject(predicate: unknown): unknown {
+    return begin().reject(predicate);
+  }
+
+  /**
+   * Each element, after a function has seen it.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.tap((x) => x.toFixed())).toArray(); // => [1, 2, 3]
+   */
+  static tap<T = Unbound>(fn: Callback<T, unknown>): Transducer<T, T> {
+    return begin().tap(fn);
+  }
+
+  /**
+   * What a function makes of each element, or the element itself, less `null` and `undefined`.
+   * @example
+   * Eduction.of(1, null, 0).pipe(Transducer.keep()).toArray(); // => [1, 0]
+   */
+  static keep<T = Unbound>(): Transducer<T | null | undefined, T>;
+  static keep<T = Unbound, U = unknown>(fn: Callback<T, U>): Transducer<T, NonNullable<U>>;
+  static keep(fn?: unknown): unknown {
+    return begin().keep(fn);
+  }
+
+  /**
+   * The elements of the source that a function makes of each element. A bare string is refused.
+   * @example
+   * Eduction.of(1, 2).pipe(Transducer.flatMap((x) => [x, -x])).toArray(); // => [1, -1, 2, -2]
+   */
+  static flatMap<T = Unbound, U = unknown>(fn: Callback<T, Elements<U>>): Transducer<T, U> {
+    return begin().flatMap(fn);
+  }
+
+  /**
+   * The elements of nested iterables, one level deep by default. Strings and other values pass
+   * whole.
+   * @example
+   * Eduction.of([1], 'ab', [[2]]).pipe(Transducer.flatten()).toArray(); // => [1, 'ab', [2]]
+   */
+  static flatten<Depth extends number = 1>(
+    depth?: Depth,
+  ): Transducer<Nested<Unbound, Depth>, Unbound> {
+    return begin().flatten(depth);
+  }
+
+  /**
+   * Each element looked up in a Map, an array or a record. A miss gives `fallback(element)`, or
+   * throws without one.
+   * @example
+   * Eduction.of(1, 0).pipe(Transducer.replace(['no', 'yes'])).toArray(); // => ['yes', 'no']
+   */
+  static replace<V, T = unknown, U = never>(
+    table: Table<unknown, V>,
+    fallback?: Callback<T, U>,
+  ): Transducer<T, V | U> {
+    return begin().replace(table, fallback);
+  }
+
+  /**
+   * One property of each element.
+   * @example
+   * Eduction.of({ id: 7 }).pipe(Transducer.pluck('id')).toArray(); // => [7]
+   */
+  static pluck<Key extends PropertyKey>(
+    key: Key,
+  ): Transducer<{ readonly [P in Key]?: Unbound }, Unbound> {
+    return begin().pluck(key);
+  }
+
+  /**
+   * The instances of a class. `String`, `Number` and their kin find primitives too.
+   * @example
+   * Eduction.of(1, 'a').pipe(Transducer.ofType(String)).toArray(); // => ['a']
+   */
+  static ofType<C extends Class>(type: C): Transducer<unknown, InstanceOf<C>> {
+    return begin().ofType(type);
+  }
+
+  /**
+   * The outcome of a function on each element: `{ status, value }`, or `{ status, reason, input }`
+   * if it threw.
+   * @example
+   * Eduction.of('1').pipe(Transducer.mapSettled((x) => BigInt(x))).toArray(); // => [{ status: 'fulfilled', value: 1n }]
+   */
+  static mapSettled<T = Unbound, U = unknown>(fn: Callback<T, U>): Transducer<T, Settled<T, U>> {
+    return begin().mapSettled(fn);
+  }
+
+  /**
+   * Each entry, with what a function makes of its key.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).pipe(Transducer.mapKeys((k) => k + k)).toArray(); // => [['aa', 1], ['bb', 2]]
+   */
+  static mapKeys<Key, U, Value = Unbound>(
+    fn: Callback<Key, U>,
+  ): Transducer<Entry<Key, Value>, [U, Value]> {
+    return begin().mapKeys(fn);
+  }
+
+  /**
+   * Each entry, with what a function makes of its value.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).pipe(Transducer.mapValues((v) => v * 2)).toArray(); // => [['a', 2], ['b', 4]]
+   */
+  static mapValues<Value, U, Key = Unbound>(
+    fn: Callback<Value, U>,
+  ): Transducer<Entry<Key, Value>, [Key, U]> {
+    return begin().mapValues(fn);
+  }
+
+  /**
+   * The key of each entry.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).pipe(Transducer.keys()).toArray(); // => ['a', 'b']
+   */
+  static keys<Key = Unbound>(): Transducer<Entry<Key>, Key> {
+    return begin().keys();
+  }
+
+  /**
+   * The value of each entry.
+   * @example
+   * Eduction.entries({ a: 1, b: 2 }).pipe(Transducer.values()).toArray(); // => [1, 2]
+   */
+  static values<Value = Unbound>(): Transducer<Entry<unknown, Value>, Value> {
+    return begin().values();
+  }
+
+  /**
+   * `[index, element]` entries, counted from `start`, or 0.
+   * @example
+   * Eduction.of('a', 'b').pipe(Transducer.indexed(1)).toArray(); // => [[1, 'a'], [2, 'b']]
+   */
+  static indexed<T = Unbound>(start?: number): Transducer<T, [number, T]> {
+    return begin().indexed(start);
+  }
+
+  /**
+   * The first `n` elements. It reads exactly those.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.take(2)).toArray(); // => [1, 2]
+   */
+  static take<T = Unbound>(n: number): Transducer<T, T> {
+    return begin().take(n);
+  }
+
+  /**
+   * The elements before the first for which the predicate fails.
+   * @example
+   * Eduction.of(1, 2, 1).pipe(Transducer.takeWhile((x) => x < 2)).toArray(); // => [1]
+   */
+  static takeWhile<T, S extends T>(predicate: Guard<T, S>): Transducer<T, S>;
+  static takeWhile<T = Unbound>(predicate: Predicate<T>): Transducer<T, T>;
+  static takeWhile(predicate: unknown): unknown {
+    return begin().takeWhile(predicate);
+  }
+
+  /**
+   * The elements up to and including the first for which the predicate holds.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.takeUntil((x) => x > 1)).toArray(); // => [1, 2]
+   */
+  static takeUntil<T = Unbound>(predicate: Predicate<T>): Transducer<T, T> {
+    return begin().takeUntil(predicate);
+  }
+
+  /**
+   * Every nth element, starting with the first.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.takeNth(2)).toArray(); // => [1, 3]
+   */
+  static takeNth<T = Unbound>(n: number): Transducer<T, T> {
+    return begin().takeNth(n);
+  }
+
+  /**
+   * The last `n` elements. It remembers that many.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.takeLast(2)).toArray(); // => [2, 3]
+   */
+  static takeLast<T = Unbound>(n: number): Transducer<T, T> {
+    return begin().takeLast(n);
+  }
+
+  /**
+   * All but the first `n` elements.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.drop(2)).toArray(); // => [3]
+   */
+  static drop<T = Unbound>(n: number): Transducer<T, T> {
+    return begin().drop(n);
+  }
+
+  /**
+   * The elements from the first for which the predicate fails.
+   * @example
+   * Eduction.of(1, 2, 1).pipe(Transducer.dropWhile((x) => x < 2)).toArray(); // => [2, 1]
+   */
+  static dropWhile<T = Unbound>(predicate: Predicate<T>): Transducer<T, T> {
+    return begin().dropWhile(predicate);
+  }
+
+  /**
+   * The elements that `takeNth` leaves out.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.dropNth(2)).toArray(); // => [2]
+   */
+  static dropNth<T = Unbound>(n: number): Transducer<T, T> {
+    return begin().dropNth(n);
+  }
+
+  /**
+   * All but the last `n` elements. It remembers that many.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.dropLast(2)).toArray(); // => [1]
+   */
+  static dropLast<T = Unbound>(n: number): Transducer<T, T> {
+    return begin().dropLast(n);
+  }
+
+  /**
+   * The elements from `start` up to but not including `end`. Neither may be negative.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.slice(1, 2)).toArray(); // => [2]
+   */
+  static slice<T = Unbound>(start: number, end?: number): Transducer<T, T> {
+    return begin().slice(start, end);
+  }
+
+  /**
+   * The elements less those equal, or equal by key, to the one before.
+   * @example
+   * Eduction.of(1, 1, 2, 1).pipe(Transducer.dedupe()).toArray(); // => [1, 2, 1]
+   */
+  static dedupe<T = Unbound>(by?: Callback<T, unknown>): Transducer<T, T> {
+    return begin().dedupe(by);
+  }
+
+  /**
+   * The first of each set of equal elements, or of equal keys. It remembers every key.
+   * @example
+   * Eduction.of(1, 1, 2, 1).pipe(Transducer.distinct()).toArray(); // => [1, 2]
+   */
+  static distinct<T = Unbound>(by?: Callback<T, unknown>): Transducer<T, T> {
+    return begin().distinct(by);
+  }
+
+  /**
+   * Each element with a probability, drawn from `random`, or `Math.random`.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.sample(0.5, () => 0.2)).toArray(); // => [1, 2, 3]
+   */
+  static sample<T = Unbound>(probability: number, random?: () => number): Transducer<T, T> {
+    return begin().sample(probability, random);
+  }
+
+  /**
+   * Each running result of an accumulation, without the seed. The seed is a primitive or a factory.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.scan((sum, x) => sum + x, 0)).toArray(); // => [1, 3, 6]
+   */
+  static scan<Acc, T = Unbound>(
+    accumulate: Accumulator<Acc, T>,
+    seed: Seed<Acc>,
+  ): Transducer<T, Acc> {
+    return begin().scan(accumulate, seed);
+  }
+
+  /**
+   * The elements, with a separator between each two.
+   * @example
+   * Eduction.of(1, 2).pipe(Transducer.interpose(0)).toArray(); // => [1, 0, 2]
+   */
+  static interpose<U, T = Unbound>(separator: U): Transducer<T, T | U> {
+    return begin().interpose(separator);
+  }
+
+  /**
+   * New arrays of `size` elements. The last may be short. It remembers one chunk.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.chunk(2)).toArray(); // => [[1, 2], [3]]
+   */
+  static chunk<T = Unbound>(size: number): Transducer<T, T[]> {
+    return begin().chunk(size);
+  }
+
+  /**
+   * Full windows of `size` elements, each a new array and `stride`, or 1, after the last. It
+   * remembers one window.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.window(2)).toArray(); // => [[1, 2], [2, 3]]
+   */
+  static window<T = Unbound>(size: number, stride?: number): Transducer<T, T[]> {
+    return begin().window(size, stride);
+  }
+
+  /**
+   * New arrays of neighbouring elements with equal keys. It remembers one chunk.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.chunkBy((x) => x > 1)).toArray(); // => [[1], [2, 3]]
+   */
+  static chunkBy<T = Unbound>(by: Callback<T, unknown>): Transducer<T, T[]> {
+    return begin().chunkBy(by);
+  }
+
+  /**
+   * The results of a reduction that starts again each time it stops. The last batch counts only if
+   * it got input.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.batch(Reduction.sum().take(2))).toArray(); // => [3, 3]
+   */
+  static batch<T, R>(reduction: Reduction<T, R, unknown>): Transducer<T, R> {
+    return begin().batch(reduction);
+  }
+
+  /**
+   * The elements in the order of `<` or of a comparator, stably, with `NaN`, `null` and `undefined`
+   * last. It remembers them all.
+   * @example
+   * Eduction.of(10, 9, 1).pipe(Transducer.sort()).toArray(); // => [1, 9, 10]
+   */
+  static sort<T = Unbound>(compare?: Comparator<T>): Transducer<T, T> {
+    return begin().sort(compare);
+  }
+
+  /**
+   * The elements in the order of their keys, stably, with missing keys last. It remembers them all.
+   * @example
+   * Eduction.of('a', 'bc').pipe(Transducer.sortBy((s) => s.length, 'desc')).toArray(); // => ['bc', 'a']
+   */
+  static sortBy<T = Unbound>(
+    by: Callback<T, unknown>,
+    direction?: 'asc' | 'desc',
+  ): Transducer<T, T> {
+    return begin().sortBy(by, direction);
+  }
+
+  /**
+   * The elements from last to first. It remembers them all.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.reverse()).toArray(); // => [3, 2, 1]
+   */
+  static reverse<T = Unbound>(): Transducer<T, T> {
+    return begin().reverse();
+  }
+
+  /**
+   * The elements, and then those of other sources.
+   * @example
+   * Eduction.of(1).pipe(Transducer.concat([2], [3])).toArray(); // => [1, 2, 3]
+   */
+  static concat<S extends Elements<unknown>[], T = Unbound>(
+    ...sources: S
+  ): Transducer<T, T | ElementOf<S[number]>> {
+    return begin().concat(...sources);
+  }
+
+  /**
+   * The elements of other sources, and then these.
+   * @example
+   * Eduction.of(3).pipe(Transducer.prepend([1], [2])).toArray(); // => [1, 2, 3]
+   */
+  static prepend<S extends Elements<unknown>[], T = Unbound>(
+    ...sources: S
+  ): Transducer<T, T | ElementOf<S[number]>> {
+    return begin().prepend(...sources);
+  }
+
+  /**
+   * Tuples of an element and one from each other source, until the shortest ends.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.zip('ab')).toArray(); // => [[1, 'a'], [2, 'b']]
+   */
+  static zip<S extends Source<unknown>[], T = Unbound>(
+    ...sources: S
+  ): Transducer<T, [T, ...ElementsOf<S>]> {
+    return begin().zip(...sources);
+  }
+
+  /**
+   * An element and one from each other source in turn, up to the last whole round.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.interleave('ab')).toArray(); // => [1, 'a', 2, 'b']
+   */
+  static interleave<S extends Source<unknown>[], T = Unbound>(
+    ...sources: S
+  ): Transducer<T, T | ElementOf<S[number]>> {
+    return begin().interleave(...sources);
+  }
+
+  /**
+   * The distinct elements of both sources, in order of first appearance. It remembers them.
+   * @example
+   * Eduction.of(1, 2, 1).pipe(Transducer.union([2, 3])).toArray(); // => [1, 2, 3]
+   */
+  static union<U, T = Unbound>(other: Elements<U>): Transducer<T, T | U> {
+    return begin().union(other);
+  }
+
+  /**
+   * The distinct elements that are also in the other source. It remembers what it reads of that.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.intersection([3, 1])).toArray(); // => [1, 3]
+   */
+  static intersection<T = Unbound>(other: Elements<unknown>): Transducer<T, T> {
+    return begin().intersection(other);
+  }
+
+  /**
+   * The distinct elements that are not in the other source. It remembers both.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.difference([3, 1])).toArray(); // => [2]
+   */
+  static difference<T = Unbound>(other: Elements<unknown>): Transducer<T, T> {
+    return begin().difference(other);
+  }
+
+  /**
+   * `[left, right]` for each pair with equal keys. A missing key matches nothing. It remembers the
+   * other source.
+   * @example
+   * Eduction.of(1, 2).pipe(Transducer.innerJoin(['a'], (n) => n, (s) => s.length)).toArray(); // => [[1, 'a']]
+   */
+  static innerJoin<U, T = Unbound>(
+    other: Elements<U>,
+    key: Callback<T, unknown>,
+    otherKey: Callback<U, unknown>,
+  ): Transducer<T, [T, U]> {
+    return begin().innerJoin(other, key, otherKey);
+  }
+
+  /**
+   * As `innerJoin`, and `[left, undefined]` for an element that matches nothing.
+   * @example
+   * Eduction.of(2).pipe(Transducer.leftJoin(['a'], (n) => n, (s) => s.length)).toArray(); // => [[2, undefined]]
+   */
+  static leftJoin<U, T = Unbound>(
+    other: Elements<U>,
+    key: Callback<T, unknown>,
+    otherKey: Callback<U, unknown>,
+  ): Transducer<T, [T, U | undefined]> {
+    return begin().leftJoin(other, key, otherKey);
+  }
+
+  /**
+   * `[key, output]` from one run of a transducer for each key. It remembers every key.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.byKey((x) => x % 2, Transducer.take(1))).toArray(); // => [[1, 1], [0, 2]]
+   */
+  static byKey<Key, B extends TransducerOf<T, unknown>, T = Unbound>(
+    by: Callback<T, Key>,
+    transducer: B,
+  ): Transducer<T, [Key, OutputOf<B, T>]> {
+    return begin().byKey(by, transducer);
+  }
+
+  /**
+   * The outputs of several transducers as they come, each given every element.
+   * @example
+   * Eduction.of(1, 2).pipe(Transducer.multiplex(Transducer.take(1), Transducer.chunk(2))).toArray(); // => [1, [1, 2]]
+   */
+  static multiplex<B extends TransducerOf<never, unknown>[], T = InputOf<B[number]>>(
+    ...transducers: B & TransducerOf<NoInfer<T>, unknown>[]
+  ): Transducer<T, OutputOf<B[number], T>> {
+    return begin().multiplex(...transducers);
+  }
+
+  /**
+   * The lines in pieces of text, ended by LF, CRLF or CR. It remembers one line, of at most
+   * `maxLineLength`, or 64 Mi, characters.
+   * @example
+   * Eduction.of('a\r', '\nb', 'c').pipe(Transducer.lines()).toArray(); // => ['a', 'bc']
+   */
+  static lines(options?: { maxLineLength?: number }): Transducer<string, string> {
+    return begin().lines(options);
+  }
+
+  /**
+   * Smalltalk's name for `map`.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.collect((x) => x * 2)).toArray(); // => [2, 4, 6]
+   */
+  static collect<T = Unbound, U = unknown>(fn: Callback<T, U>): Transducer<T, U> {
+    return begin().collect(fn);
+  }
+
+  /**
+   * Smalltalk's name for `filter`.
+   * @example
+   * Eduction.of(1, 2, 3).pipe(Transducer.select((x) => x > 1)).toArray(); // => [2, 3]
+   */
+  static select<T, S extends T>(predicate: Guard<T, S>): Transducer<T, S>;
+  static select<T = Unbound>(predicate: Predicate<T>): Transducer<T, T>;
+  static select(predicate: unknown): unknown {
+    return begin().select(predicate);
+  }
+
+  /**
+   * Smalltalk's name for `flatMap`.
+   * @example
+   * Eduction.of(1, 2).pipe(Transducer.flatCollect((x) => [x, -x])).toArray(); // => [1, -1, 2, -2]
+   */
+  static flatCollect<T = Unbound, U = unknown>(fn: Callback<T, Elements<U>>): Transducer<T, U> {
+    return begin().flatCollect(fn);
+  }
+}
+
+type Stepper<Acc, T, R> =
+  ((acc: Acc, value: T) => Acc | Reduced<Acc>) | ReducingFunction<Acc, T, R>;
+
+/** A static step is the same method on an empty chain, whose types the static then states. */
+function begin(): Record<keyof Base<never, never>, (...args: unknown[]) => never> {
+  return new Transducer(NO_STEPS) as never;
+}

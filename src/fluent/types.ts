@@ -1,0 +1,170 @@
+// The types that the public signatures are written in.
+import type { Bag } from '../drains/bag.js';
+import type { Reduced } from '../engine/reduced.js';
+
+// These merge with the platform's own, and let the core be used where its types are absent.
+declare global {
+  interface ReadableStream<R> {}
+  interface TransformStream<I, O> {}
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+  }
+}
+
+/** An iterable, an iterator, or a function that gives one for each run. */
+export type Source<T> = Iterable<T> | Iterator<T> | (() => Iterable<T> | Iterator<T>);
+
+/** Any source but a bare string. */
+export type Elements<T> = (Iterable<T> & object) | Iterator<T> | (() => Iterable<T> | Iterator<T>);
+
+/** A source that can only be read asynchronously. */
+export type Stream<T> = AsyncIterable<T> | (ReadableStream<T> & { getReader: unknown });
+
+type Readable<T> = Stream<T> | Iterable<T | PromiseLike<T>> | Iterator<T | PromiseLike<T>>;
+
+/** A source, an async iterable or a `ReadableStream`, or a function that gives one for each run. */
+export type AsyncSource<T> = Awaitable<Readable<T>> | (() => Awaitable<Readable<T>>);
+
+export type Awaitable<T> = T | PromiseLike<T>;
+
+export type ElementOf<S> = S extends Iterable<infer T> | AsyncIterable<infer T> | Iterator<infer T>
+  ? T
+  : S extends (() => infer Inner) | PromiseLike<infer Inner>
+    ? ElementOf<Inner>
+    : S extends ReadableStream<infer T>
+      ? T
+      : never;
+
+export type ElementsOf<S extends readonly unknown[]> = {
+  -readonly [I in keyof S]: ElementOf<S[I]>;
+};
+
+export type Callback<T, Result> = (value: T, index: number) => Result;
+
+export type Guard<T, S extends T> = (value: T, index: number) => value is S;
+
+/** What a predicate may return: anything but a promise, which would always count as yes. */
+export type Decision = Primitive | void | (object & { then?: never });
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+export type Predicate<T> = (value: T, index: number) => Decision;
+
+export type Comparator<T> = (a: T, b: T) => number;
+
+/** What the arithmetic takes. `null` and `undefined` are skipped. */
+export type Numeric = number | null | undefined;
+
+export type Accumulator<Acc, T> = (acc: Acc, value: T, index: number) => Acc | Reduced<Acc>;
+
+export type KeyedAccumulator<Acc, Key, Value> = (
+  acc: Acc,
+  key: Key,
+  value: Value,
+  index: number,
+) => Acc | Reduced<Acc>;
+
+/** A seed that is kept for many runs: a primitive, or a factory such as `() => []`. */
+export type Seed<Acc> = (() => Acc) | (Acc & Primitive);
+
+/** A step that folds elements into an accumulator, and a completion that makes the result. */
+export interface ReducingFunction<Acc, T, Result = Acc> {
+  step(acc: Acc, value: T): Acc | Reduced<Acc>;
+  complete(acc: Acc): Result;
+}
+
+export type Settled<T, Value> =
+  { status: 'fulfilled'; value: Value } | { status: 'rejected'; reason: unknown; input: T };
+
+export type Entry<Key = unknown, Value = unknown> = readonly [Key, Value];
+export type KeyOf<T> = T extends readonly unknown[] ? T[0] : never;
+export type ValueOf<T> = T extends readonly unknown[] ? T[1] : never;
+
+/** The object made of entries `T`. Keys that are named one by one may be absent. */
+export type ObjectOf<T, Key extends PropertyKey = Extract<KeyOf<T>, PropertyKey>> =
+  Record<never, never> extends Record<Key, 0>
+    ? Record<Key, ValueOf<T>>
+    : Partial<Record<Key, ValueOf<T>>>;
+
+/** A depth that is not a literal counts as `Infinity`. */
+export type Flat<T, Depth extends number, Done extends 0[] = []> = Done['length'] extends (
+  number extends Depth
+    ? 16
+    : Depth | 16
+)
+  ? Done['length'] extends 16
+    ? Exclude<T, Iterable<unknown> & object>
+    : T
+  : T extends Iterable<infer Inner> & object
+    ? Flat<Inner, Depth, [...Done, 0]>
+    : T;
+
+export type Table<Key, Value> =
+  ReadonlyMap<Key, Value> | readonly Value[] | Readonly<Record<PropertyKey, Value>>;
+
+export type Class =
+  (abstract new (...args: never[]) => unknown) | SymbolConstructor | BigIntConstructor;
+
+export type InstanceOf<C> = C extends
+  | StringConstructor
+  | NumberConstructor
+  | BooleanConstructor
+  | SymbolConstructor
+  | BigIntConstructor
+  ? ReturnType<C>
+  : C extends ArrayConstructor
+    ? unknown[]
+    : C extends abstract new (
+          ...args: never[]
+        ) => infer Instance
+      ? Instance
+      : never;
+
+type Fillable<T> =
+  | { '@@transducer/step': unknown }
+  | { add: (value: T) => unknown }
+  | { push: (value: T) => unknown }
+  | { get: unknown; set: (key: KeyOf<T>, value: ValueOf<T>) => unknown }
+  // Immutable.js does not declare its protocol.
+  | { asMutable: unknown };
+
+/** What `into` can put elements `T` in: a class, or an existing collection. */
+export type Target<T> =
+  | Fillable<T>
+  | (new () => Fillable<T>)
+  | ArrayConstructor
+  | SetConstructor
+  | StringConstructor
+  | typeof Bag
+  | ([T] extends [readonly unknown[]] ? MapConstructor | ObjectConstructor : never)
+  | { BYTES_PER_ELEMENT: number; of: (...items: T[]) => unknown };
+
+/** What `into` gives for a target. */
+export type Filled<C, T> = C extends ArrayConstructor
+  ? T[]
+  : C extends SetConstructor
+    ? Set<T>
+    : C extends MapConstructor
+      ? Map<KeyOf<T>, ValueOf<T>>
+      : C extends StringConstructor
+        ? string
+        : C extends ObjectConstructor
+          ? Record<string, ValueOf<T>>
+          : C extends typeof Bag
+            ? Bag<T>
+            : C extends { BYTES_PER_ELEMENT: number; of(): infer Typed }
+              ? Typed
+              : C extends new () => infer Instance
+                ? Instance
+                : C;
+
+/** A `WritableStream` or a Node `Writable`. */
+export type Writable<T> =
+  { getWriter(): { write: (value: T) => unknown } } | { write: unknown; end: unknown; on: unknown };
+
+export interface ConcurrencyOptions {
+  /** How many callbacks may be under way at once. By default, 1. */
+  concurrency?: number;
+  /** Whether results keep the order of the input. By default they do. */
+  ordered?: boolean;
+}

@@ -1,0 +1,47 @@
+// From what a user passes as a source to what the engine reads.
+import { branded, PIPELINE } from '../engine/brands.js';
+import { describe } from '../engine/describe.js';
+import { expected, typeError } from '../engine/errors.js';
+import type { Source } from '../engine/protocol.js';
+import { hasMethod, isObject, isPlainArray, isThenable, silence } from '../engine/values.js';
+import { Deferred } from './deferred.js';
+import { Indexed } from './indexed.js';
+import { generated, Iterated } from './iterated.js';
+
+export type Adapter = (method: string, value: unknown) => Source;
+
+export function isAsyncSource(value: unknown): boolean {
+  const isAsync = hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader');
+  return isAsync && !hasMethod(value, Symbol.iterator);
+}
+
+export function toSource(method: string, value: unknown): Source {
+  if (isPlainArray(value)) return new Indexed(value);
+  if (typeof value === 'string') return generated(describe(value), () => value[Symbol.iterator]());
+  if (hasMethod(value, Symbol.iterator)) {
+    if (ArrayBuffer.isView(value)) return new Indexed(value as Uint8Array);
+    const size = value instanceof Set || value instanceof Map ? value.size : undefined;
+    return branded<Source>(value, PIPELINE) ?? new Iterated(value as object, size);
+  }
+  if (typeof value === 'function') {
+    return new Deferred(
+      () => describe(value),
+      () => toSource(method, value()),
+    );
+  }
+  if (isAsyncSource(value) || isThenable(value)) {
+    silence(value);
+    const text = `${expected('a synchronous source', value)} Use AsyncEduction.from.`;
+    throw typeError('ASYNC_SOURCE', method, text);
+  }
+  if (hasMethod(value, 'next')) return new Iterated(value as object);
+  const hint = isObject(value) ? ' For its properties, use Eduction.entries.' : '';
+  throw typeError('BAD_SOURCE', method, expected('an iterable or a function', value) + hint);
+}
+
+/** Refuses a string where one is nearly always meant as a single element. */
+export function noString(method: string, value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  const hint = ' Write [text] for one element, or [...text] for its characters.';
+  throw typeError('BAD_SOURCE', method, expected('a source', value) + hint);
+}

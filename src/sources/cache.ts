@@ -1,0 +1,46 @@
+import { DONE, type Reader, type Source } from '../engine/protocol.js';
+import { typeError } from '../engine/errors.js';
+
+/** Reads a source once, on demand, for any number of readers. */
+export class Cache implements Source {
+  private readonly items: unknown[] = [];
+  private reader: Reader | undefined;
+  /** What a reader gets past the last item, once the source will give no more. */
+  private ending: (() => typeof DONE) | undefined;
+
+  constructor(private readonly source: Source) {}
+
+  describe(): string {
+    return `${this.source.describe?.()} -> cache()`;
+  }
+
+  open(): Reader {
+    const { items } = this;
+    let index = 0;
+    const poll = (): unknown => {
+      if (index === items.length && !this.ending) this.readOne();
+      return index < items.length ? items[index++] : this.ending?.();
+    };
+    return { poll, close() {} };
+  }
+
+  close(failed = false): void {
+    this.ending ??= () => {
+      throw typeError('SPENT_SOURCE', 'cache', 'was closed before this element had been read.');
+    };
+    this.reader?.close(failed);
+  }
+
+  private readOne(): void {
+    try {
+      this.reader ??= this.source.open();
+      const value = this.reader.poll();
+      if (value === DONE) this.ending = () => DONE;
+      else this.items.push(value);
+    } catch (error) {
+      this.ending = () => {
+        throw error;
+      };
+    }
+  }
+}

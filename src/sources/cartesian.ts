@@ -1,0 +1,38 @@
+// Every combination of one element from each source. The last source varies fastest.
+import { DONE, type Reader, type Source } from '../engine/protocol.js';
+import { Cache } from './cache.js';
+import { reading } from './reading.js';
+
+export function cartesian(sources: readonly Source[]): Source {
+  return reading('cartesian()', (run) => {
+    // Only the first source is read once. The others come round again, so they are remembered.
+    const axes = sources.map((source, i) => (i === 0 ? source : run.hold(new Cache(source))));
+    const readers: Reader[] = [];
+    const row: unknown[] = [];
+    let started = false;
+
+    const end = (): unknown => {
+      run.end();
+      return DONE;
+    };
+    const advance = (i: number): boolean => {
+      row[i] = readers[i]?.poll();
+      return row[i] !== DONE;
+    };
+    return () => {
+      let i = -1;
+      if (started) {
+        i = axes.length - 1;
+        while (i >= 0 && !advance(i)) i--;
+        if (i < 0) return end();
+      }
+      started = true;
+      for (i++; i < axes.length; i++) {
+        const reader = (axes[i] as Source).open();
+        readers[i] = i === 0 ? run.hold(reader) : reader;
+        if (!advance(i)) return end();
+      }
+      return row.slice();
+    };
+  });
+}

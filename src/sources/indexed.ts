@@ -1,0 +1,46 @@
+import { DONE, type Reader, type Reducer, type Source } from '../engine/protocol.js';
+import { describe } from '../engine/describe.js';
+import { isReduced } from '../engine/reduced.js';
+import type { Run } from '../engine/run.js';
+
+class IndexedReader implements Reader {
+  private index = 0;
+
+  constructor(private readonly items: ArrayLike<unknown>) {}
+
+  poll(): unknown {
+    return this.index < this.items.length ? this.items[this.index++] : DONE;
+  }
+
+  close(): void {}
+}
+
+/** An array or a typed array. As in `for…of`, elements appended during a run are read. */
+export class Indexed implements Source {
+  readonly loop = 'indexed';
+
+  constructor(readonly items: ArrayLike<unknown>) {}
+
+  get size(): number {
+    return this.items.length;
+  }
+
+  describe(): string {
+    return describe(this.items);
+  }
+
+  reduce(next: Reducer, acc: unknown, run: Run): unknown {
+    const { items } = this;
+    let i = 0;
+    while (i < items.length) {
+      acc = next.step(acc, items[i++]);
+      if (isReduced(acc)) break;
+    }
+    run.reads += i;
+    return acc;
+  }
+
+  open(): Reader {
+    return new IndexedReader(this.items);
+  }
+}

@@ -1,0 +1,71 @@
+import { expected, quietly, typeError } from '../engine/errors.js';
+import { DONE, type Reader, type Source } from '../engine/protocol.js';
+import { isObject, isThenable } from '../engine/values.js';
+import { Claim } from './spent.js';
+
+class IteratedReader implements Reader {
+  constructor(
+    private readonly source: Iterated,
+    private iterator: Iterator<unknown> | undefined,
+  ) {}
+
+  poll(): unknown {
+    const { iterator } = this;
+    if (!iterator) return DONE;
+    // An iterator that throws or ends is not closed.
+    this.iterator = undefined;
+    const result = iterator.next();
+    if (result?.done !== false && this.source.isEnd(result)) return DONE;
+    const { value } = result;
+    this.iterator = iterator;
+    return value;
+  }
+
+  close(): void {
+    const { iterator } = this;
+    this.iterator = undefined;
+    if (iterator) this.source.close(iterator);
+  }
+}
+
+/** Any iterable or iterator. The compiler's loop calls the same methods as the reader. */
+export class Iterated extends Claim implements Source {
+  readonly loop = 'iterator';
+
+  constructor(
+    subject: object,
+    readonly size?: number,
+  ) {
+    super(subject);
+  }
+
+  iterator(): Iterator<unknown> {
+    const subject = this.subject as Partial<Iterable<unknown>> & Iterator<unknown>;
+    return this.claim(subject[Symbol.iterator]?.() ?? subject);
+  }
+
+  isEnd(result: unknown): boolean {
+    if (isObject(result) && !isThenable(result)) return Boolean(result.done);
+    const text = `${expected('{ value, done } from next()', result)} For promises, use AsyncEduction.`;
+    throw typeError('BAD_SOURCE', this.describe(), text);
+  }
+
+  close(iterator: Iterator<unknown>): void {
+    if (!iterator.return) return;
+    this.noteClosed(iterator);
+    iterator.return();
+  }
+
+  abandon(iterator: Iterator<unknown>): void {
+    quietly(() => this.close(iterator));
+  }
+
+  open(): Reader {
+    return new IteratedReader(this, this.iterator());
+  }
+}
+
+/** A source whose elements a generator function makes afresh for each run. */
+export function generated(name: string, elements: () => Iterator<unknown>): Source {
+  return Object.assign(new Iterated({ [Symbol.iterator]: elements }), { describe: () => name });
+}

@@ -1,0 +1,33 @@
+// Sources that can be read only once say so, rather than seem empty the second time.
+import { describe } from '../engine/describe.js';
+import { typeError } from '../engine/errors.js';
+import { realm } from '../engine/realm.js';
+
+export function spentError(name: string): Error {
+  const text = 'can be read only once. Call cache() first, or pass a generator function.';
+  return typeError('SPENT_SOURCE', name, text);
+}
+
+/** Guards the iterators that one source hands out. */
+export class Claim {
+  private last: unknown;
+
+  constructor(protected readonly subject: object) {}
+
+  /** Throws if an earlier run of this source had the iterator, or any run has closed it. */
+  protected claim<T>(iterator: T): T {
+    if (iterator === this.last || (iterator === this.subject && realm().closed.has(this.subject))) {
+      throw spentError(this.describe());
+    }
+    this.last = iterator;
+    return iterator;
+  }
+
+  protected noteClosed(iterator: unknown): void {
+    if (iterator === this.subject) realm().closed.add(this.subject);
+  }
+
+  describe(): string {
+    return describe(this.subject);
+  }
+}

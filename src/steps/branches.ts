@@ -1,0 +1,90 @@
+// Transducers run side by side inside one step: one for each key, or all on every element.
+import { checkFunction } from '../engine/arguments.js';
+import { Feed } from '../engine/feed.js';
+import { stepsObstacle } from '../engine/partial.js';
+import { DONE, type Fn, PENDING, type Reader, type Source, type Step } from '../engine/protocol.js';
+import type { Run } from '../engine/run.js';
+import { expanding } from '../engine/steps.js';
+import { identity } from '../engine/values.js';
+
+/** One running transducer. As a source, it has the output that its input so far has led to. */
+class Branch implements Source, Reader {
+  readonly feed: Feed;
+
+  constructor(
+    steps: readonly Step[],
+    private readonly run: Run,
+    private readonly label: Fn = identity,
+  ) {
+    this.feed = run.hold(new Feed(steps, run));
+  }
+
+  given(value: unknown): Source {
+    this.feed.put(value);
+    return this;
+  }
+
+  open(): Reader {
+    return this;
+  }
+
+  poll(): unknown {
+    const value = this.feed.poll();
+    if (value === DONE) this.run.release([this.feed]);
+    return value === DONE || value === PENDING ? DONE : this.label(value);
+  }
+
+  close(): void {}
+}
+
+export function byKey(by: unknown, steps: readonly Step[]): Step {
+  const callback = checkFunction('byKey', by);
+  return expanding({
+    name: 'byKey',
+    callback,
+    buffers: true,
+    stateless: !stepsObstacle(steps),
+    build(out, run) {
+      const call = run.indexed(callback);
+      const branches = new Map<unknown, Branch>();
+      let index = 0;
+      return {
+        step(acc, value) {
+          const key = call(value, index++);
+          const branch = branches.get(key) ?? new Branch(steps, run, (output) => [key, output]);
+          branches.set(key, branch);
+          return out.emit(acc, branch.given(value));
+        },
+        complete(acc) {
+          for (const branch of branches.values()) acc = out.emit(acc, branch.given(DONE));
+          return out.complete(acc);
+        },
+      };
+    },
+  });
+}
+
+export function multiplex(transducers: readonly (readonly Step[])[]): Step {
+  return expanding({
+    name: 'multiplex',
+    starts: true,
+    stops: true,
+    buffers: transducers.some((steps) => steps.some((step) => step.buffers)),
+    stateless: transducers.length > 0 && !transducers.some(stepsObstacle),
+    build(out, run) {
+      const branches = transducers.map((steps) => new Branch(steps, run));
+      const allDone = (): boolean => branches.every((branch) => branch.feed.done);
+      const emit = (acc: unknown, outputOf: (branch: Branch) => Source): unknown => {
+        for (const branch of branches) acc = out.emit(acc, outputOf(branch));
+        return out.emit(acc, NOTHING, allDone);
+      };
+      return {
+        start: (acc) => emit(acc, identity),
+        step: (acc, value) => emit(acc, (branch) => branch.given(value)),
+        complete: (acc) => out.complete(emit(acc, (branch) => branch.given(DONE))),
+      };
+    },
+  });
+}
+
+const NOTHING: Source = { open: () => ({ poll: () => DONE, close() {} }) };

@@ -1,0 +1,56 @@
+// Other sources before or after the elements. Neighbouring calls merge into one step, in constant
+// time, so a loop of them neither meets the limit on steps nor deepens the stack.
+import type { Outlet, Source, Step } from '../engine/protocol.js';
+import { isReduced } from '../engine/reduced.js';
+import { expanding } from '../engine/steps.js';
+
+/** Sources in order, as a tree. */
+type Rope = Source | readonly Rope[];
+
+interface Surround extends Step {
+  readonly before?: Rope | undefined;
+  readonly after?: Rope | undefined;
+}
+
+const isSurround = (step: Step | undefined): step is Surround =>
+  step !== undefined && 'after' in step;
+const tie = (a?: Rope, b?: Rope): Rope | undefined => (a && b ? [a, b] : (a ?? b));
+
+function emitAll(out: Outlet, acc: unknown, rope: Rope | undefined): unknown {
+  const stack = [rope];
+  while (stack.length > 0 && !isReduced(acc)) {
+    const top = stack.pop();
+    if (!top) continue;
+    // A pipeline that only concatenates is untied as well: `x.concat(e)` in a loop nests them.
+    const { source, steps = [] } = top as { source?: Source; steps?: Step[] };
+    const [only] = steps;
+    if (Array.isArray(top)) for (let i = top.length - 1; i >= 0; i--) stack.push(top[i]);
+    else if (steps.length === 1 && isSurround(only)) stack.push(only.after, source, only.before);
+    else acc = out.emit(acc, top as Source);
+  }
+  return acc;
+}
+
+function surround(before: Rope | undefined, after: Rope | undefined, name?: string): Surround {
+  return expanding({
+    name: name ?? (before && after ? 'prepend() -> concat' : before ? 'prepend' : 'concat'),
+    before,
+    after,
+    starts: before !== undefined,
+    absorb: (next) =>
+      isSurround(next) ? surround(tie(next.before, before), tie(after, next.after)) : undefined,
+    build: (out) => ({
+      start: (acc) => emitAll(out, acc, before),
+      step: (acc, value) => out.step(acc, value),
+      complete: (acc) => out.complete(emitAll(out, acc, after)),
+    }),
+  });
+}
+
+export function concat(sources: readonly Source[], name?: string): Step {
+  return surround(undefined, sources, name);
+}
+
+export function prepend(sources: readonly Source[]): Step {
+  return surround(sources, undefined);
+}

@@ -1,0 +1,35 @@
+// Hash joins. The other source is read into a table when the first element arrives.
+import { checkFunction } from '../engine/arguments.js';
+import { DONE, PENDING, type Source, type Step } from '../engine/protocol.js';
+import { isNullish } from '../engine/values.js';
+import { consulting } from './consulting.js';
+
+function join(name: string, other: Source, key: unknown, otherKey: unknown, miss: unknown[]): Step {
+  const leftKey = checkFunction(name, key);
+  const rightKey = checkFunction(name, otherKey);
+  return consulting({ name, args: [key, otherKey], buffers: true }, [other], (read) => {
+    const table = new Map<unknown, unknown[]>();
+    let leftIndex = 0;
+    let rightIndex = 0;
+    return {
+      answer(left) {
+        for (let right = read(0); right !== DONE; right = read(0)) {
+          if (right === PENDING) return PENDING;
+          const id = rightKey(right, rightIndex++);
+          const rows = table.get(id);
+          if (rows) rows.push(right);
+          else if (!isNullish(id)) table.set(id, [right]);
+        }
+        return (table.get(leftKey(left, leftIndex++)) ?? miss).map((right) => [left, right]);
+      },
+    };
+  });
+}
+
+export function innerJoin(other: Source, key: unknown, otherKey: unknown): Step {
+  return join('innerJoin', other, key, otherKey, []);
+}
+
+export function leftJoin(other: Source, key: unknown, otherKey: unknown): Step {
+  return join('leftJoin', other, key, otherKey, [undefined]);
+}

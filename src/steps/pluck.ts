@@ -1,0 +1,19 @@
+// One property of each element.
+import { describe } from '../engine/describe.js';
+import { badArgument, badElement } from '../engine/errors.js';
+import type { Step } from '../engine/protocol.js';
+import { mapping } from './map.js';
+
+export function pluck(key: unknown): Step {
+  if (!['string', 'number', 'symbol'].includes(typeof key)) {
+    throw badArgument('pluck', 'a property key', key);
+  }
+  const refuse = (value: unknown): never => {
+    throw badElement('pluck', `something with a property ${describe(key)}`, value);
+  };
+  const stage = { name: 'pluck', args: [key], fragment: 'pluck', refuse };
+  return mapping(
+    stage,
+    (value) => ((value ?? refuse(value)) as Record<string, unknown>)[key as string],
+  );
+}

@@ -1,0 +1,43 @@
+// Set operations: distinct elements, in order of first appearance. The other source is read only
+// as far as each element needs, so it may be endless wherever the meaning allows.
+import { DONE, PENDING, type Source, type Step } from '../engine/protocol.js';
+import { hidden } from '../engine/steps.js';
+import { concat } from './concat.js';
+import { consulting } from './consulting.js';
+import { distinct } from './repeats.js';
+
+export function union(other: Source): Step[] {
+  return [concat([other], 'union'), hidden(distinct(undefined, 'union'))];
+}
+
+function membership(name: string, other: Source, wanted: boolean): Step {
+  return consulting({ name, buffers: true, stops: wanted }, [other], (read) => {
+    const seen = new Set<unknown>();
+    /** Read from the other source, and not yet seen in the input. */
+    const unmatched = new Set<unknown>();
+    let isRead = false;
+    return {
+      answer(value) {
+        if (seen.has(value)) return [];
+        while (!isRead && !unmatched.has(value)) {
+          const member = read(0);
+          if (member === PENDING) return PENDING;
+          isRead = member === DONE;
+          if (!isRead && !seen.has(member)) unmatched.add(member);
+        }
+        const isMember = unmatched.delete(value);
+        if (isMember || !wanted) seen.add(value);
+        return isMember === wanted ? [value] : [];
+      },
+      isOver: () => wanted && isRead && unmatched.size === 0,
+    };
+  });
+}
+
+export function intersection(other: Source): Step {
+  return membership('intersection', other, true);
+}
+
+export function difference(other: Source): Step {
+  return membership('difference', other, false);
+}

@@ -1,0 +1,38 @@
+// The elements in rounds with those of other sources, until one of them has none left.
+import { DONE, PENDING, type Source, type Step } from '../engine/protocol.js';
+import { consulting } from './consulting.js';
+
+function rounds(
+  name: string,
+  sources: readonly Source[],
+  emit: (round: unknown[]) => unknown[],
+): Step {
+  return consulting({ name, stops: true }, sources, (read) => {
+    let round: unknown[] | undefined;
+    let isOver = false;
+    return {
+      answer(value) {
+        round ??= [value];
+        while (round.length <= sources.length) {
+          const other = read(round.length - 1);
+          if (other === PENDING) return PENDING;
+          isOver = other === DONE;
+          if (isOver) return [];
+          round.push(other);
+        }
+        const whole = round;
+        round = undefined;
+        return emit(whole);
+      },
+      isOver: () => isOver,
+    };
+  });
+}
+
+export function zip(sources: readonly Source[]): Step {
+  return rounds('zip', sources, (round) => [round]);
+}
+
+export function interleave(sources: readonly Source[]): Step {
+  return rounds('interleave', sources, (round) => round);
+}
