@@ -1,14 +1,24 @@
 import { defineConfig } from 'tsup';
 
-const entries = ['stats', 'laws', 'node', 'parallel', 'bullmq', 'redux'];
+const folders = ['stats', 'laws', 'node', 'parallel', 'bullmq', 'redux'];
+const published = {
+  index: 'src/index.ts',
+  ...Object.fromEntries(folders.map((name) => [name, `src/${name}/index.ts`])),
+};
 
 export default defineConfig({
   entry: {
-    index: 'src/index.ts',
+    ...published,
+    'parallel-worker': 'src/parallel/worker.ts',
+    // These put the code that Eduction needs in chunks of its own, so a bundler can drop the rest.
+    'parts/eduction': 'src/fluent/eduction.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',
-  dts: { compilerOptions: { stripInternal: true } },
+  splitting: true,
+  shims: true,
+  removeNodeProtocol: false,
+  dts: { entry: published, compilerOptions: { stripInternal: true } },
   clean: true,
   silent: true,
 });

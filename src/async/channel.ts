@@ -1,4 +1,6 @@
 // A bounded queue between producers that `put` and readers that poll, with steps on the way in.
+
+import { ignore } from '../engine/errors.js';
 import { Feed } from '../engine/feed.js';
 import {
   DONE,
@@ -9,16 +11,13 @@ import {
   type Step,
 } from '../engine/protocol.js';
 import { Queue } from '../engine/queue.js';
-import { ignore } from '../engine/errors.js';
 import { spentError } from '../sources/spent.js';
+import { IDLE } from './driver.js';
 
 interface Put {
   readonly value: unknown;
   resolve(accepted: boolean): void;
 }
-
-/** The steps are synchronous. They have a host only so that they know the run to be async. */
-const IDLE: Host = { wake: ignore, abort: ignore, linger: ignore, whenClosed: ignore };
 
 export class Conduit implements Source {
   private readonly feed: Feed;

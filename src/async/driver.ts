@@ -13,6 +13,9 @@ interface Request {
   reject(error: unknown): void;
 }
 
+/** For steps that never wait, and have a host only so that they know their run to be async. */
+export const IDLE: Host = { wake: ignore, abort: ignore, linger: ignore, whenClosed: ignore };
+
 export class Driver implements Host {
   private reader: Reader | undefined;
   private readonly requests = new Queue<Request>();

@@ -1,4 +1,4 @@
-import { branded, ASYNC_PIPELINE } from '../engine/brands.js';
+import { ASYNC_PIPELINE, branded } from '../engine/brands.js';
 import { describe, describeFlow, visible } from '../engine/describe.js';
 import type { Host, Reader, Source, Step } from '../engine/protocol.js';
 import { Puller } from '../engine/puller.js';

@@ -1,5 +1,5 @@
 // The library's own pieces of generated code. Each repeats the meaning of one hot step or drain,
-// and spec/compiler.spec.ts holds it to that meaning. Nothing a user wrote is ever put in one.
+// and spec/ways.spec.js holds it to that meaning. Nothing a user wrote is ever put in one.
 
 /** What a fragment is written against. Every string is a piece of code. */
 export interface Slot {

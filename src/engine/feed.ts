@@ -28,13 +28,6 @@ export class Feed implements Reader {
     return value;
   }
 
-  /** Yields the output that the input so far has led to. */
-  *available(): Generator<unknown> {
-    for (let value = this.poll(); value !== DONE && value !== PENDING; value = this.poll()) {
-      yield value;
-    }
-  }
-
   close(failed: boolean): void {
     this.#puller.close(failed);
   }

@@ -53,7 +53,7 @@ type AsyncPredicate<T> = Callback<T, Awaitable<Decision>>;
  * @example
  * await AsyncEduction.from([1, 2]).map(async (x) => x * 2, { concurrency: 2 }).sum(); // => 6
  */
-export class AsyncEduction<T> extends Drains<AsyncKind, T> implements AsyncIterable<T> {
+export class AsyncEduction<out T> extends Drains<AsyncKind, T> implements AsyncIterable<T> {
   /** @internal */
   readonly [ASYNC_PIPELINE]: AsyncPipeline;
 

@@ -27,7 +27,7 @@ export interface DrainingKind extends Kind {
   readonly writable: unknown;
 }
 
-export abstract class Drains<K extends DrainingKind, T> extends Steps<K, T> {
+export abstract class Drains<in out K extends DrainingKind, in out T> extends Steps<K, T> {
   /** @internal */
   abstract [RUN](sink: Sink): never;
 

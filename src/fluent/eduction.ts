@@ -12,6 +12,7 @@ import { rangeError } from '../engine/errors.js';
 import { folding } from '../engine/fold.js';
 import { checkFoldable } from '../engine/partial.js';
 import type { Source as Readable, Sink, Step } from '../engine/protocol.js';
+import type { Reduced } from '../engine/reduced.js';
 import { sameValueZero } from '../engine/values.js';
 import { noString, toSource } from '../sources/adapt.js';
 import { Block } from '../sources/block.js';
@@ -45,7 +46,6 @@ import type {
   Source,
   ValueOf,
 } from './types.js';
-import type { Reduced } from '../engine/reduced.js';
 import type { Given } from './unbound.js';
 
 export interface EductionKind extends DrainingKind {
@@ -72,7 +72,7 @@ type Reducing<Acc, T> = Accumulator<Acc, T> | ReducingFunction<Acc, T>;
  * @example
  * new (class extends Collection<number> { elements() { return [1, 2]; } })().sum(); // => 3
  */
-export abstract class Collection<T> extends Drains<EductionKind, T> implements Iterable<T> {
+export abstract class Collection<out T> extends Drains<EductionKind, T> implements Iterable<T> {
   /** The elements, as any source. It is called once for each run. */
   abstract elements(): Source<T>;
 
@@ -293,7 +293,7 @@ export abstract class Collection<T> extends Drains<EductionKind, T> implements I
  * @example
  * Eduction.range(1, 11).filter((x) => x % 2 === 1).map((x) => x * x).sum(); // => 165
  */
-export class Eduction<T> extends Collection<T> {
+export class Eduction<out T> extends Collection<T> {
   /** @internal */
   private readonly pipeline: Pipeline;
 

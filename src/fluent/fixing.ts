@@ -1,6 +1,6 @@
 // The overloads by which an annotated callback fixes the type of a Transducer that is still open.
 // They apply only where the ordinary signature does not.
-import type { ReductionOf, TransducerOf, Yielding } from './kind.js';
+import type { Accepting, AnyTransducer, ReductionOf, TransducerOf, Yielding } from './kind.js';
 import type { Transducer } from './transducer.js';
 import type {
   Accumulator,
@@ -20,7 +20,12 @@ import type { Fits, Given, Nested, Unbound } from './unbound.js';
 type Fixed<In, Out, A, U> = Transducer<Given<In, Out, A>, U>;
 type Same<In, Out, A> = Transducer<Given<In, Out, A>, Given<Out, Out, A>>;
 type On<Out, A, R> = Callback<A, R> & Fits<Out, A>;
-type Bare = Yielding<Unbound<string>>;
+
+/** As `this`: the output is the input, and its type is still open. */
+export type Bare = Yielding<Unbound<string>>;
+
+/** Callbacks nested in an argument take their types from the first overload, even if it fails. */
+export type Hint<Out> = [Out] extends [Unbound<string>] ? unknown : Accepting<Out>;
 
 export interface Fixing<In, Out> {
   map<A, U>(fn: On<Out, A, U>): Fixed<In, Out, A, U>;
@@ -64,7 +69,7 @@ export interface Fixing<In, Out> {
   ): Fixed<In, Out, Nested<Unbound, Depth>, Unbound>;
   compact(this: Bare): Fixed<In, Out, Unbound | null | undefined, Unbound>;
   lines(this: Bare, options?: { maxLineLength?: number }): Fixed<In, Out, string, string>;
-  pipeBare<A, U>(this: Bare, transducer: Transducer<A, U>): Fixed<In, Out, A, U>;
-  pipe<A, U>(transducer: Transducer<A, U> & Fits<Out, A>): Fixed<In, Out, A, U>;
+  pipeBare<A, U>(this: Bare, transducer: AnyTransducer<A, U> & Hint<Out>): Fixed<In, Out, A, U>;
+  pipe<A, U>(transducer: AnyTransducer<A, U> & Fits<Out, A>): Fixed<In, Out, A, U>;
   replace<A, V, U>(table: Table<unknown, V>, fallback: On<Out, A, U>): Fixed<In, Out, A, V | U>;
 }

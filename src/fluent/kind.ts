@@ -30,6 +30,11 @@ export interface Yielding<T> {
   readonly '~types': { readonly out: T };
 }
 
+/** A Transducer or a Reduction that takes `In`. */
+export interface Accepting<In> {
+  readonly '~types': { readonly accepts: (value: In) => void };
+}
+
 /** A Transducer that takes `In` and emits `Out`. */
 export interface TransducerOf<In, Out> {
   readonly '~types': { readonly accepts: (value: In) => void; readonly out: Out };
@@ -38,6 +43,20 @@ export interface TransducerOf<In, Out> {
 /** A Reduction that takes `In` and gives `Result`. */
 export interface ReductionOf<In, Result> {
   readonly '~types': { readonly accepts: (value: In) => void; readonly result: Result };
+}
+
+/** Any Transducer, with the types that it was declared with. */
+export interface AnyTransducer<In = never, Out = unknown> {
+  readonly '~types': { readonly in: (value: In) => void; readonly out: Out };
+}
+
+/** Any Reduction, with the types that it was declared with. */
+export interface AnyReduction<In = never, Result = unknown, State = unknown> {
+  readonly '~types': {
+    readonly in: (value: In) => void;
+    readonly result: Result;
+    readonly state: State;
+  };
 }
 
 /** A Transducer or a Reduction whose input type `In` is still open. */

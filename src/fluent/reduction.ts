@@ -9,7 +9,7 @@ import * as drain from '../drains/index.js';
 import { checkSeed } from '../engine/arguments.js';
 import { branded, SINK, STEPS, sinkOf } from '../engine/brands.js';
 import { describeFlow, INSPECT } from '../engine/describe.js';
-import { type Transformer } from '../engine/interop.js';
+import type { Transformer } from '../engine/interop.js';
 import {
   checkFoldable,
   combinePartials,
@@ -24,8 +24,8 @@ import { isAsyncSource, toSource } from '../sources/adapt.js';
 import { Pipeline } from '../sources/pipeline.js';
 import * as step from '../steps/index.js';
 import { explain } from './explain.js';
-import type { Open, ReductionOf, Yielding } from './kind.js';
-import type { Branches, InputOf, MembersOf, OutputOf } from './parts.js';
+import type { Accepting, AnyReduction, AnyTransducer, Open } from './kind.js';
+import type { Branches, InputOf, MembersOf, OutputOf, SomeReduction } from './parts.js';
 import type { Transducer } from './transducer.js';
 import type {
   Accumulator,
@@ -63,6 +63,11 @@ export interface Serialization<State, Data> {
   deserialize: (data: Data) => NoInfer<State>;
 }
 
+interface ReductionTypes<In, Result, State> extends Input<In> {
+  readonly result: Result;
+  readonly state: State;
+}
+
 /** The reduction, with a step in front that takes `A` and emits `B`. */
 type After<In, Result, State, A, B = A> = Reduction<A, IfGiven<Result, In, B>, State>;
 
@@ -95,8 +100,14 @@ type ElementFor<C> = C extends MapConstructor | ObjectConstructor
  * @example
  * Transducer.filter((x: number) => x > 1).into(Reduction.sum()).from([1, 2, 3]); // => 5
  */
-export class Reduction<In, Result, State = unknown> {
-  declare readonly '~types': Input<In> & { readonly result: Result; readonly state: State };
+export class Reduction<
+  /** @ts-expect-error: true of every type but the open ones, which the checker cannot see */
+  in In,
+  /** @ts-expect-error: likewise */
+  out Result,
+  out State = unknown,
+> {
+  declare readonly '~types': ReductionTypes<In, Result, State>;
 
   /** @internal */
   readonly [SINK]: Sink;
@@ -112,15 +123,17 @@ export class Reduction<In, Result, State = unknown> {
    * @example
    * Reduction.sum().from(Transducer.take(2)).from([1, 2, 3]); // => 3
    */
-  from<A, B>(
-    upstream: Transducer<A, B> & Yielding<Unbound<string>>,
+  from<A, B extends Unbound<string>>(
+    upstream: Transducer<A, B>,
   ): Reduction<Given<A, B, In>, Result, State>;
   from<A, B extends Accepted<In>>(
     this: Open<In>,
     upstream: Transducer<A, B>,
   ): Reduction<A, Given<Result, In, B>, State>;
   from<A>(upstream: Transducer<A, In>): Reduction<A, Result, State>;
-  from<A, B>(upstream: Transducer<A, B> & Fits<B, In>): Reduction<Given<A, B, In>, Result, State>;
+  from<A, B>(
+    upstream: AnyTransducer<A, B> & Fits<B, In>,
+  ): Reduction<Given<A, B, In>, Result, State>;
   from<E extends Accepted<In>>(this: Open<In>, source: Stream<E>): Promise<Given<Result, In, E>>;
   from<E extends Accepted<In>>(this: Open<In>, source: Source<E>): Given<Result, In, E>;
   from(source: Stream<In>): Promise<Result>;
@@ -146,7 +159,9 @@ export class Reduction<In, Result, State = unknown> {
    * @example
    * Reduction.sum().filter((x) => x > 1).from([1, 2, 3]); // => 5
    */
-  filter<A, S extends A & Accepted<In>>(predicate: Guard<A, S>): After<In, Result, State, A, S>;
+  filter<A = Usual<In>, S extends A & Accepted<In> = never>(
+    predicate: Guard<A, S>,
+  ): After<In, Result, State, A, S>;
   filter<A extends Accepted<In> = Usual<In> & Accepted<In>>(
     predicate: Predicate<A>,
   ): After<In, Result, State, A>;
@@ -207,8 +222,9 @@ export class Reduction<In, Result, State = unknown> {
     this: Open<In>,
     depth?: Depth,
   ): Reduction<Nested<In, Depth>, Result, State>;
-  flatten(depth?: 1): Reduction<In | Iterable<In>, Result, State>;
-  flatten(depth: number): Reduction<Deep<In>, Result, State>;
+  flatten<Depth extends number = 1>(
+    depth?: Depth,
+  ): Reduction<Depth extends 1 ? In | Iterable<In> : Deep<In>, Result, State>;
   flatten(depth?: unknown): unknown {
     return after(this, step.flatten(depth));
   }
@@ -472,8 +488,8 @@ export class Reduction<In, Result, State = unknown> {
    * @example
    * Reduction.fuse({ n: Reduction.count(), top: Reduction.max() }).from([3, 5]); // => { n: 2, top: 5 }
    */
-  static fuse<B extends Branches<ReductionOf<never, unknown>>, In = InputOf<MembersOf<B>>>(
-    reductions: B & Branches<ReductionOf<NoInfer<In>, unknown>>,
+  static fuse<B extends Branches<SomeReduction>, In = InputOf<MembersOf<B>>>(
+    reductions: B & Branches<Accepting<NoInfer<In>>>,
   ): Reduction<In, { -readonly [Key in keyof B]: OutputOf<B[Key], In> }> {
     return new Reduction(fuse(reductions));
   }
@@ -484,7 +500,7 @@ export class Reduction<In, Result, State = unknown> {
    * Reduction.facet(Reduction.sum()).from([{ x: 1, y: 2 }, { x: 3 }]); // => { x: 4, y: 2 }
    */
   static facet<V, R, In extends object = Readonly<Record<string, V>>>(
-    reduction: Reduction<V, R, unknown> & ReductionOf<NoInfer<In[keyof In]>, unknown>,
+    reduction: AnyReduction<V, R> & Accepting<NoInfer<In[keyof In]>>,
   ): Reduction<In, { -readonly [Key in keyof In]: IfGiven<R, V, In[Key]> }> {
     return new Reduction(facet(sinkOf('facet', reduction)));
   }
@@ -760,10 +776,10 @@ export class Reduction<In, Result, State = unknown> {
    * Eduction.of(1, 2, 3).into(Reduction.groupBy((x) => x % 2, Reduction.sum())); // => new Map([[1, 4], [0, 2]])
    */
   static groupBy<Key, T = Unbound>(by: Callback<T, Key>): Reduction<T, Map<Key, T[]>>;
-  static groupBy<Key, R extends ReductionOf<T, unknown>, T = Unbound>(
+  static groupBy<Key, In, R, T = Unbound>(
     by: Callback<T, Key>,
-    reduction: R,
-  ): Reduction<T, Map<Key, OutputOf<R, T>>>;
+    reduction: AnyReduction<In, R> & Accepting<NoInfer<T>>,
+  ): Reduction<T, Map<Key, IfGiven<R, In, T>>>;
   static groupBy(by: unknown, reduction?: unknown): unknown {
     return new Reduction(drain.groupBy(by, reduction));
   }

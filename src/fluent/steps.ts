@@ -15,6 +15,7 @@ import type {
   TransducerOf,
   Yielding,
 } from './kind.js';
+import type { OutputOf } from './parts.js';
 import type {
   Accumulator,
   Callback,
@@ -32,7 +33,6 @@ import type {
   Table,
   ValueOf,
 } from './types.js';
-import type { OutputOf } from './parts.js';
 import type { Given } from './unbound.js';
 
 // A user's class inherits these, so they are symbols, and no method here calls a public one.
@@ -43,7 +43,7 @@ export const CALL: unique symbol = Symbol('call');
 /** @internal */
 export const ADAPT: unique symbol = Symbol('adapt');
 
-export abstract class Steps<K extends Kind, T> {
+export abstract class Steps<in out K extends Kind, in out T> {
   declare readonly '~types': { readonly out: T };
 
   /**
@@ -553,7 +553,7 @@ export abstract class Steps<K extends Kind, T> {
    * Eduction.of(1, 2).multiplex(Transducer.take(1), Transducer.chunk(2)).toArray(); // => [1, [1, 2]]
    */
   multiplex<B extends TransducerOf<T, unknown>[]>(
-    ...transducers: B
+    ...transducers: B | TransducerOf<T, unknown>[]
   ): Chain<K, OutputOf<B[number], T>> {
     return this[EXTEND]([step.multiplex(transducers.map((t) => stepsOf('multiplex', t)))]);
   }

@@ -20,8 +20,9 @@ import { custom, fromProtocol } from '../steps/custom.js';
 import { AsyncEduction } from './async-eduction.js';
 import { Eduction } from './eduction.js';
 import { explain } from './explain.js';
-import type { Fixing } from './fixing.js';
-import type { Kind, Open, ReductionOf, TransducerOf, Yielding } from './kind.js';
+import type { Bare, Fixing, Hint } from './fixing.js';
+import type { Accepting, AnyReduction, AnyTransducer, Kind, Open, ReductionOf } from './kind.js';
+import type { InputOf, NeedsOf, OutputOf, SomeTransducer } from './parts.js';
 import { Reduction } from './reduction.js';
 import { EXTEND, Steps } from './steps.js';
 import type {
@@ -45,8 +46,7 @@ import type {
   Table,
   Target,
 } from './types.js';
-import type { Accepted, Fits, Given, Input, Nested, Unbound } from './unbound.js';
-import type { InputOf, OutputOf } from './parts.js';
+import type { Accepted, Fits, Given, IfGiven, Input, Nested, Unbound } from './unbound.js';
 
 export interface TransducerKind<In> extends Kind {
   readonly chain: Transducer<In, this['out']>;
@@ -74,21 +74,29 @@ export interface CustomStepOptions {
   stateless?: boolean;
 }
 
+interface TransducerTypes<In, Out> extends Input<In> {
+  readonly out: Out;
+}
+
 type Base<In, Out> = Steps<TransducerKind<In>, Out>;
 type Both<In, Out, Name extends keyof Base<In, Out>, Fix extends keyof Fixing<In, Out>> = Base<
   In,
   Out
 >[Name] &
   Fixing<In, Out>[Fix];
-type Bare = Yielding<Unbound<string>>;
 
 /**
  * Processing steps, with no source and no drain. One transducer serves any number of flows.
  * @example
  * Transducer.filter((x: number) => x > 1).take(2).from([1, 2, 3, 4]).toArray(); // => [2, 3]
  */
-export class Transducer<In, Out> extends Steps<TransducerKind<In>, Out> {
-  declare readonly '~types': Input<In> & { readonly out: Out };
+export class Transducer<
+  /** @ts-expect-error: true of every type but the open ones, which the checker cannot see */
+  in In,
+  /** @ts-expect-error: likewise */
+  out Out,
+> extends Steps<TransducerKind<In>, Out> {
+  declare readonly '~types': TransducerTypes<In, Out>;
 
   declare map: Both<In, Out, 'map', 'map'>;
   declare collect: Both<In, Out, 'collect', 'map'>;
@@ -143,13 +151,13 @@ export class Transducer<In, Out> extends Steps<TransducerKind<In>, Out> {
    * @example
    * Transducer.take(2).from([1, 2, 3]).toArray(); // => [1, 2]
    */
-  from<A, B>(upstream: Transducer<A, B> & Bare): Transducer<Given<A, B, In>, Out>;
+  from<A, B extends Unbound<string>>(upstream: Transducer<A, B>): Transducer<Given<A, B, In>, Out>;
   from<A, B extends Accepted<In>>(
     this: Open<In>,
     upstream: Transducer<A, B>,
   ): Transducer<A, Given<Out, In, B>>;
   from<A>(upstream: Transducer<A, In>): Transducer<A, Out>;
-  from<A, B>(upstream: Transducer<A, B> & Fits<B, In>): Transducer<Given<A, B, In>, Out>;
+  from<A, B>(upstream: AnyTransducer<A, B> & Fits<B, In>): Transducer<Given<A, B, In>, Out>;
   from<E extends Accepted<In>>(this: Open<In>, source: Stream<E>): AsyncEduction<Given<Out, In, E>>;
   from<E extends Accepted<In>>(this: Open<In>, source: Source<E>): Eduction<Given<Out, In, E>>;
   from(source: Stream<In>): AsyncEduction<Out>;
@@ -168,12 +176,17 @@ export class Transducer<In, Out> extends Steps<TransducerKind<In>, Out> {
    * @example
    * Transducer.map((x: number) => x * x).into(Reduction.sum()).from([1, 2]); // => 5
    */
-  into<A, R, S>(this: Bare, reduction: Reduction<A, R, S>): Reduction<Given<In, Out, A>, R, S>;
+  into<A, R, S>(
+    this: Bare,
+    reduction: AnyReduction<A, R, S> & Hint<Out>,
+  ): Reduction<Given<In, Out, A>, R, S>;
   into<A, R>(reduction: ReductionOf<Out, R> & Open<A>): Reduction<In, Given<R, A, Out>>;
   into<R, S = unknown>(
     reduction: ReductionOf<Out, R> & { '~types': { state: S } },
   ): Reduction<In, R, S>;
-  into<A, R, S>(reduction: Reduction<A, R, S> & Fits<Out, A>): Reduction<Given<In, Out, A>, R, S>;
+  into<A, R, S>(
+    reduction: AnyReduction<A, R, S> & Fits<Out, A>,
+  ): Reduction<Given<In, Out, A>, R, S>;
   into<C extends Target<Out>>(target: C): Reduction<In, Filled<C, Out>>;
   into(target: unknown): unknown {
     const sink = branded<Sink>(target, SINK) ?? into(target);
@@ -751,10 +764,10 @@ export class Transducer<In, Out> extends Steps<TransducerKind<In>, Out> {
    * @example
    * Eduction.of(1, 2, 3).pipe(Transducer.byKey((x) => x % 2, Transducer.take(1))).toArray(); // => [[1, 1], [0, 2]]
    */
-  static byKey<Key, B extends TransducerOf<T, unknown>, T = Unbound>(
+  static byKey<Key, In, U, T = Unbound>(
     by: Callback<T, Key>,
-    transducer: B,
-  ): Transducer<T, [Key, OutputOf<B, T>]> {
+    transducer: AnyTransducer<In, U> & Accepting<NoInfer<T>>,
+  ): Transducer<T, [Key, IfGiven<U, In, T>]> {
     return begin().byKey(by, transducer);
   }
 
@@ -763,9 +776,9 @@ export class Transducer<In, Out> extends Steps<TransducerKind<In>, Out> {
    * @example
    * Eduction.of(1, 2).pipe(Transducer.multiplex(Transducer.take(1), Transducer.chunk(2))).toArray(); // => [1, [1, 2]]
    */
-  static multiplex<B extends TransducerOf<never, unknown>[], T = InputOf<B[number]>>(
-    ...transducers: B & TransducerOf<NoInfer<T>, unknown>[]
-  ): Transducer<T, OutputOf<B[number], T>> {
+  static multiplex<B extends SomeTransducer[], T = InputOf<B[number]>>(
+    ...transducers: B | (SomeTransducer & Accepting<NoInfer<T>>)[]
+  ): Transducer<T & NeedsOf<B[number]>, OutputOf<B[number], T>> {
     return begin().multiplex(...transducers);
   }
 

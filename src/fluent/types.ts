@@ -65,7 +65,7 @@ export type KeyedAccumulator<Acc, Key, Value> = (
 ) => Acc | Reduced<Acc>;
 
 /** A seed that is kept for many runs: a primitive, or a factory such as `() => []`. */
-export type Seed<Acc> = (() => Acc) | (Acc & Primitive);
+export type Seed<Acc> = (() => Acc) | (Acc extends object ? never : Acc);
 
 /** A step that folds elements into an accumulator, and a completion that makes the result. */
 export interface ReducingFunction<Acc, T, Result = Acc> {
@@ -124,7 +124,9 @@ type Fillable<T> =
   | { '@@transducer/step': unknown }
   | { add: (value: T) => unknown }
   | { push: (value: T) => unknown }
-  | { get: unknown; set: (key: KeyOf<T>, value: ValueOf<T>) => unknown }
+  | ([T] extends [readonly unknown[]]
+      ? { get: unknown; set: (key: KeyOf<T>, value: ValueOf<T>) => unknown }
+      : never)
   // Immutable.js does not declare its protocol.
   | { asMutable: unknown };
 

@@ -25,7 +25,13 @@ type Holes<X, Depth extends 0[] = []> = unknown extends X
       ? false
       : Depth['length'] extends 8
         ? false
-        : Holes<X extends Iterable<infer E> | PromiseLike<infer E> ? E : X[keyof X], [...Depth, 0]>;
+        : HolesInside<X, [...Depth, 0]>;
+
+type HolesInside<X, Depth extends 0[]> = X extends readonly [unknown, ...unknown[]]
+  ? { [I in keyof X]: Holes<X[I], Depth> }[number]
+  : X extends Iterable<infer E> | PromiseLike<infer E>
+    ? Holes<E, Depth>
+    : { [Key in keyof X]-?: Holes<X[Key], Depth> }[keyof X];
 
 export type IsOpen<X> = true extends Holes<X> ? true : false;
 

@@ -1,5 +1,5 @@
-import { DONE, type Reader, type Source } from '../engine/protocol.js';
 import { typeError } from '../engine/errors.js';
+import { DONE, type Reader, type Source } from '../engine/protocol.js';
 
 /** Reads a source once, on demand, for any number of readers. */
 export class Cache implements Source {

@@ -1,5 +1,5 @@
-import { DONE, type Reader, type Reducer, type Source } from '../engine/protocol.js';
 import { describe } from '../engine/describe.js';
+import { DONE, type Reader, type Reducer, type Source } from '../engine/protocol.js';
 import { isReduced } from '../engine/reduced.js';
 import type { Run } from '../engine/run.js';
 

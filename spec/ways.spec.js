@@ -1,0 +1,67 @@
+// Whole pipelines: every way of running them gives the same results, callbacks, reads, closes and
+// errors. This is what holds the compiler's fragments to the meaning of the steps.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { anyDrain, modelOf, pipeline, transducerOf } from './support/flows.js';
+import { Planted, Probe } from './support/probe.js';
+import { elements } from './support/values.js';
+import { NESTING, READING, WAYS } from './support/ways.js';
+
+const numRuns = fc.readConfigureGlobal().numRuns * 10;
+const failure = fc.option(fc.integer({ min: 1, max: 30 }), { nil: Infinity, freq: 2 });
+
+async function observe(way, { steps, drain, xs, failAt }) {
+  const probe = new Probe(failAt);
+  let cleanups = 0;
+  const t = transducerOf(steps, probe);
+  const r = drain.build(probe).finally(() => cleanups++);
+  const outcome = {};
+  try {
+    outcome.result = await way(t, r, xs, probe);
+  } catch (error) {
+    if (!(error instanceof Planted)) throw error;
+    outcome.error = error.message;
+  }
+  return { ...outcome, cleanups, trace: probe.trace, iterators: probe.iterators, abuses: probe.abuses };
+}
+
+const flows = fc.record({ steps: pipeline(), drain: anyDrain, xs: elements, failAt: failure });
+
+test('every way gives what the models give, one after another', () =>
+  fc.assert(
+    fc.asyncProperty(pipeline(), anyDrain, elements, async (steps, drain, xs) => {
+      const expected = drain.model(modelOf(steps, xs));
+      for (const [name, way] of Object.entries(WAYS)) {
+        expect(await way(transducerOf(steps), drain.build(), xs, new Probe()), name).toEqual(expected);
+      }
+    }),
+    { numRuns: numRuns / 2 },
+  ));
+
+test.each([
+  ['that read the input', READING, READING.eager],
+  ['that nest a run', NESTING, READING.eager],
+])('the ways %s do the same things in the same order', (_, ways, reference) =>
+  fc.assert(
+    fc.asyncProperty(flows, async (flow) => {
+      const expected = await observe(reference, flow);
+      for (const [name, way] of Object.entries(ways)) expect(await observe(way, flow), name).toEqual(expected);
+    }),
+    { numRuns },
+  ));
+
+test('each source is closed once unless it ended or failed, the first error wins, and finally runs', () =>
+  fc.assert(
+    fc.asyncProperty(flows, async (flow) => {
+      for (const [name, way] of Object.entries({ ...READING, ...NESTING })) {
+        const { error, cleanups, trace, iterators, abuses } = await observe(way, flow);
+        expect(abuses, name).toEqual([]);
+        expect(iterators, name).not.toContain('open');
+        expect(cleanups, name).toBe(1);
+        expect(error, name).toBe(trace.length >= flow.failAt ? `event ${flow.failAt}` : undefined);
+        // Nothing completes after an error: all that follows it is closing.
+        expect(trace.slice(flow.failAt).filter(([event]) => event !== 'close'), name).toEqual([]);
+      }
+    }),
+    { numRuns: numRuns / 2 },
+  ));

@@ -1,0 +1,3 @@
+export { type BullmqExecutorOptions, bullmqExecutor } from './executor.js';
+export type { QueueOptions } from './queue.js';
+export { type FoldServer, type ServeOptions, serveFolds } from './serve.js';

@@ -1,0 +1,121 @@
+// The laws that say that two ways of writing something are the same.
+import type fc from 'fast-check';
+import { checkFunction, checkOptions } from '../engine/arguments.js';
+import { branded, STEPS, sinkOf, stepsOf } from '../engine/brands.js';
+import { Eduction } from '../fluent/eduction.js';
+import type { Accepting, Open, ReductionOf } from '../fluent/kind.js';
+import type { Given } from '../fluent/unbound.js';
+import { type AnyReduction, collecting } from './fresh-state.js';
+import { Checker, fail, type Law, type LawOptions, show } from './law.js';
+
+const FUSION: Law = {
+  name: 'fusion',
+  demand: 'Applying `after` to the result of `reduction` must give the result of `fused`.',
+  cause:
+    "`after` does not turn the seed into the seed of `fused`, or one step into the other's step.",
+};
+
+const MAP_DISTRIBUTION: Law = {
+  name: 'map distribution',
+  demand: 'Mapping f and then g must give what mapping (x) => g(f(x)) gives.',
+  cause:
+    'f or g is impure: it depends on a counter, the clock, chance or its index, or changes its argument.',
+};
+
+const EQUIVALENCE: Law = {
+  name: 'equivalence',
+  demand: 'The two must give the same result for every input.',
+  cause:
+    'a step has moved past one that depends on position or history, or an edge case is handled differently.',
+};
+
+interface Fusion<T, R, After> {
+  reduction: ReductionOf<T, R>;
+  after: (result: After) => unknown;
+  fused: ReductionOf<T, unknown>;
+}
+
+/**
+ * Checks that a function of a reduction's result can be replaced by one fused reduction.
+ * @example
+ * checkFusion({ reduction: Reduction.toArray(), after: (xs) => xs.length, fused: Reduction.count() }, fc.nat()); // => undefined
+ */
+export function checkFusion<T, R>(
+  fusion: Fusion<NoInfer<T>, R, R>,
+  element: fc.Arbitrary<T>,
+  options?: LawOptions,
+): void;
+export function checkFusion<T, R, In>(
+  fusion: Fusion<NoInfer<T>, R, Given<R, In, T>> & { reduction: Open<In> },
+  element: fc.Arbitrary<T>,
+  options?: LawOptions,
+): void;
+export function checkFusion(
+  fusion: unknown,
+  element: fc.Arbitrary<unknown>,
+  options?: LawOptions,
+): void {
+  const { reduction, after, fused } = checkOptions('checkFusion', fusion);
+  const finish = checkFunction('checkFusion', after);
+  const [first, second] = [reduction, fused].map((given) => asReduction('checkFusion', given)) as [
+    AnyReduction,
+    AnyReduction,
+  ];
+  const checker = new Checker('checkFusion', options);
+  checker.check(FUSION, checker.lists(element), (input) =>
+    checker.same(['after(reduction)', finish(first.from(input))], ['fused', second.from(input)]),
+  );
+}
+
+/**
+ * Checks that two maps can be merged into one, which they can if both callbacks are pure.
+ * @example
+ * checkMapDistribution((x: number) => x + 1, (x) => x * 2, fc.nat()); // => undefined
+ */
+export function checkMapDistribution<T, U>(
+  f: (value: T) => U,
+  g: (value: U) => unknown,
+  element: fc.Arbitrary<T>,
+  options?: LawOptions,
+): void {
+  for (const fn of [f, g]) checkFunction('checkMapDistribution', fn);
+  const checker = new Checker('checkMapDistribution', options);
+  checker.check(MAP_DISTRIBUTION, checker.lists(element), (input) => {
+    const source = Eduction.from(input);
+    const apart = source.map(f).map(g).toArray();
+    const shown = show(apart);
+    checker.same(
+      ['map(f).map(g)', apart],
+      ['map((x) => g(f(x)))', source.map((x) => g(f(x))).toArray()],
+    );
+    if (show(apart) !== shown)
+      fail(['map(f).map(g)', shown], ['The same objects after mapping again', show(apart)]);
+  });
+}
+
+/**
+ * Checks that two transducers, or two reductions, agree on every input.
+ * @example
+ * checkEquivalent(Transducer.take(3).take(2), Transducer.take(2), fc.nat()); // => undefined
+ */
+export function checkEquivalent<T>(
+  a: Accepting<NoInfer<T>>,
+  b: Accepting<NoInfer<T>>,
+  element: fc.Arbitrary<T>,
+  options?: LawOptions,
+): void {
+  const [first, second] = [a, b].map((given) => {
+    if (!branded(a, STEPS)) return asReduction('checkEquivalent', given);
+    stepsOf('checkEquivalent', given);
+    return collecting(given);
+  }) as [AnyReduction, AnyReduction];
+  const checker = new Checker('checkEquivalent', options);
+  checker.check(EQUIVALENCE, checker.lists(element), (input) =>
+    checker.same([String(a), first.from(input)], [String(b), second.from(input)]),
+  );
+}
+
+function asReduction(method: string, given: unknown): AnyReduction {
+  sinkOf(method, given);
+  return given as AnyReduction;
+}

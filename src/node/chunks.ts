@@ -1,0 +1,70 @@
+// The bytes of a file, a chunk at a time. The file is open only while the chunks are being read.
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { ignore } from '../engine/errors.js';
+import type { OnProgress } from './options.js';
+
+const CHUNK = 64 * 1024;
+
+/** From `start` up to, but not including, `end`. */
+export interface ByteRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+export async function* readChunks(
+  path: string,
+  onProgress?: OnProgress,
+  range?: ByteRange,
+): AsyncGenerator<Buffer> {
+  const file = await open(path);
+  try {
+    const stats = await file.stat();
+    const totalBytes = stats.isFile() ? stats.size : undefined;
+    let bytes = 0;
+    const read = (): Promise<{ buffer: Buffer; bytesRead: number }> => {
+      const length = range ? Math.min(CHUNK, range.end - range.start - bytes) : CHUNK;
+      const reading = file.read(
+        Buffer.allocUnsafe(length),
+        0,
+        length,
+        range ? range.start + bytes : null,
+      );
+      // A read that is under way when the run stops is never awaited.
+      reading.catch(ignore);
+      return reading;
+    };
+    for (let ahead: ReturnType<typeof read> | undefined; ; ) {
+      const { buffer, bytesRead } = await (ahead ?? read());
+      if (bytesRead === 0) return;
+      bytes += bytesRead;
+      // The next chunk is read while this one is worked on. A pipe might never give one.
+      ahead = stats.isFile() ? read() : undefined;
+      onProgress?.({ bytes, totalBytes });
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+export function* readChunksSync(
+  path: string,
+  onProgress?: OnProgress,
+  end = Infinity,
+): Generator<Buffer> {
+  const file = openSync(path, 'r');
+  try {
+    const stats = fstatSync(file);
+    for (let bytes = 0; bytes < end; ) {
+      const buffer = Buffer.allocUnsafe(Math.min(CHUNK, end - bytes));
+      const bytesRead = readSync(file, buffer);
+      if (bytesRead === 0) return;
+      bytes += bytesRead;
+      onProgress?.({ bytes, totalBytes: stats.isFile() ? stats.size : undefined });
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    closeSync(file);
+  }
+}

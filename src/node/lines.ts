@@ -1,0 +1,119 @@
+import { Driver } from '../async/driver.js';
+import { AsyncReader, type Interruptible } from '../async/iterated.js';
+import { AsyncPipeline, toAsyncSource } from '../async/pipeline.js';
+import { describeCall } from '../engine/describe.js';
+import { ignore, typeError } from '../engine/errors.js';
+import type { Host, Source, Step } from '../engine/protocol.js';
+import { expanding, stepping } from '../engine/steps.js';
+import { AsyncEduction } from '../fluent/async-eduction.js';
+import { Eduction } from '../fluent/eduction.js';
+import type { Stream } from '../fluent/types.js';
+import { isAsyncSource } from '../sources/adapt.js';
+import { generated } from '../sources/iterated.js';
+import { Pipeline } from '../sources/pipeline.js';
+import { batchesOf, batchesOfSync } from './batches.js';
+import { readChunks, readChunksSync } from './chunks.js';
+import {
+  checkOnProgress,
+  checkPath,
+  checkReading,
+  type LinesOptions,
+  type OnProgress,
+  type Reading,
+} from './options.js';
+
+type Input = string | URL | Stream<Uint8Array | string>;
+
+const UNBATCH: Step = expanding({
+  name: 'lines',
+  hidden: true,
+  build: (out) => stepping(out, (acc, batch) => out.emit(acc, batch as Source)),
+});
+
+/** The chunks of a stream. Closing them does not wait for a read that is under way. */
+function streamChunks(stream: Source, onProgress: OnProgress): AsyncIterator<unknown> {
+  const driver = new Driver(stream);
+  let bytes = 0;
+  return {
+    async next() {
+      const result = await driver.request();
+      if (onProgress && !result.done) {
+        bytes += Buffer.byteLength(result.value as string);
+        onProgress({ bytes, totalBytes: undefined });
+      }
+      return result;
+    },
+    return: () => driver.cancel(),
+  };
+}
+
+function readLines(method: string, input: unknown, options: unknown): [AsyncPipeline, Reading] {
+  const stream = isAsyncSource(input) ? toAsyncSource(method, input) : undefined;
+  const { path } = (stream ? input : { path: checkPath(method, input) }) as { path?: unknown };
+  const reading = checkReading(method, typeof path === 'string' ? path : 'the stream', options);
+  const onProgress = checkOnProgress(method, options);
+  const source: Source = {
+    describe: () => describeCall(method, [stream ? input : path]),
+    open(host) {
+      const chunks = stream
+        ? streamChunks(stream, onProgress)
+        : readChunks(reading.name, onProgress);
+      const batches: Interruptible = batchesOf(chunks, reading);
+      batches.interrupt = () => chunks.return?.(undefined).catch(ignore);
+      return new AsyncReader(batches, host as Host);
+    },
+  };
+  return [new AsyncPipeline(source, [UNBATCH]), reading];
+}
+
+/**
+ * The lines of a file or a stream, which may be gzip. The file is opened anew for each run.
+ * @example
+ * await lines('LICENSE').first(); // => 'MIT License'
+ */
+export function lines(input: Input, options?: LinesOptions): AsyncEduction<string> {
+  return new AsyncEduction(readLines('lines', input, options)[0]);
+}
+
+/**
+ * The value on each line of a file or a stream of JSON Lines. Blank lines are skipped.
+ * @example
+ * await jsonLines(Readable.from(['{"a":1}\n\n2'])).toArray(); // => [{ a: 1 }, 2]
+ */
+export function jsonLines<T = unknown>(input: Input, options?: LinesOptions): AsyncEduction<T> {
+  const [pipeline, { name, skip }] = readLines('jsonLines', input, options);
+  const parse = (line: string, number: number): unknown => {
+    try {
+      return JSON.parse(line);
+    } catch (cause) {
+      throw typeError(
+        'BAD_JSON',
+        'jsonLines',
+        `${name}, line ${number}, is not JSON: ${(cause as Error).message}`,
+        { cause },
+      );
+    }
+  };
+  const build: Step['build'] = (next) => {
+    let number = skip;
+    return stepping(next, (acc, line) => {
+      number++;
+      return (line as string).trim() === '' ? acc : next.step(acc, parse(line as string, number));
+    });
+  };
+  return new AsyncEduction(pipeline.extend([{ name: 'jsonLines', hidden: true, build }]));
+}
+
+/**
+ * The lines of a file, read synchronously. It does not undo gzip.
+ * @example
+ * linesSync('LICENSE').first(); // => 'MIT License'
+ */
+export function linesSync(path: string | URL, options?: LinesOptions): Eduction<string> {
+  const reading = checkReading('linesSync', checkPath('linesSync', path), options);
+  const onProgress = checkOnProgress('linesSync', options);
+  const batches = () => batchesOfSync(readChunksSync(reading.name, onProgress), reading);
+  return new Eduction(
+    new Pipeline(generated(describeCall('linesSync', [reading.name]), batches), [UNBATCH]),
+  );
+}

@@ -1,0 +1,64 @@
+import { fileURLToPath } from 'node:url';
+import { checkCount, checkOptions, optionalFunction } from '../engine/arguments.js';
+import { badArgument, expected, rangeError } from '../engine/errors.js';
+import { checkMaxLineLength } from '../steps/lines.js';
+
+export interface Progress {
+  /** How many bytes have been read, before any decompression. */
+  bytes: number;
+  /** The size of the file. A stream has none. */
+  totalBytes: number | undefined;
+}
+
+export interface LinesOptions {
+  /** A label that `TextDecoder` knows. By default, UTF-8. A byte-order mark overrides it. */
+  encoding?: string;
+  /** How many lines to leave out at the start. */
+  skip?: number;
+  /** The longest line allowed, in characters. By default, 64 Mi. */
+  maxLineLength?: number;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** How text is read. It is plain data, so that it can be sent to a worker. */
+export interface Reading {
+  readonly method: string;
+  /** What errors call the input. */
+  readonly name: string;
+  readonly encoding: string | undefined;
+  readonly skip: number;
+  readonly maxLineLength: number;
+}
+
+export function checkPath(method: string, path: unknown): string {
+  if (path instanceof URL) return fileURLToPath(path);
+  if (typeof path !== 'string') throw badArgument(method, 'a path', path);
+  return path;
+}
+
+function checkEncoding(method: string, label: unknown): string | undefined {
+  if (label === undefined) return label;
+  if (typeof label !== 'string') throw badArgument(method, 'the name of an encoding', label);
+  try {
+    return new TextDecoder(label.replace(/^utf16/i, 'utf-16')).encoding;
+  } catch {
+    throw rangeError('BAD_ARGUMENT', method, expected("an encoding such as 'windows-1252'", label));
+  }
+}
+
+export function checkReading(method: string, name: string, options: unknown): Reading {
+  const { encoding, skip = 0, maxLineLength } = checkOptions(method, options);
+  return {
+    method,
+    name,
+    encoding: checkEncoding(method, encoding),
+    skip: checkCount(method, skip),
+    maxLineLength: checkMaxLineLength(method, maxLineLength),
+  };
+}
+
+export type OnProgress = ((progress: Progress) => unknown) | undefined;
+
+export function checkOnProgress(method: string, options: unknown): OnProgress {
+  return optionalFunction(method, checkOptions(method, options).onProgress);
+}

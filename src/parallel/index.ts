@@ -1,0 +1,7 @@
+export type { Executor } from './executor.js';
+export {
+  type FoldOptions,
+  type FromLinesOptions,
+  type FromOptions,
+  ParallelFold,
+} from './parallel-fold.js';

@@ -1,0 +1,20 @@
+import { typeError } from '../engine/errors.js';
+
+/** Loads an optional peer dependency, or says how to install it. */
+export async function loadPeer<T>(
+  method: string,
+  packages: string,
+  load: () => Promise<T>,
+): Promise<T> {
+  try {
+    return await load();
+  } catch (cause) {
+    if (!/MODULE_NOT_FOUND$/.test(String((cause as { code?: unknown }).code))) throw cause;
+    throw typeError(
+      'MISSING_DEPENDENCY',
+      method,
+      `an optional dependency is missing. Run: npm install ${packages}`,
+      { cause },
+    );
+  }
+}

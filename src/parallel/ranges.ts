@@ -1,0 +1,101 @@
+// A file cut into ranges of bytes that start and end at line ends.
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { isGzip, markOf, SIGNATURE_LENGTH } from '../node/encodings.js';
+import type { Reading } from '../node/options.js';
+import type { Task } from './executor.js';
+
+const CR = 0x0d;
+const LF = 0x0a;
+
+/** The offset after each line end from `position` on. In UTF-16, `position` is even. */
+function* lineStarts(path: string, encoding: string, position: number): Generator<number> {
+  const width = encoding.startsWith('utf-16') ? 2 : 1;
+  const buffer = Buffer.allocUnsafe(16 * 1024);
+  const unitAt = (i: number): number =>
+    encoding === 'utf-16be' ? buffer.readUInt16BE(i) : buffer.readUIntLE(i, width);
+  const file = openSync(path, 'r');
+  try {
+    let afterCr = false;
+    for (
+      let length = readSync(file, buffer, { position });
+      length > 0;
+      length = readSync(file, buffer, { position })
+    ) {
+      for (let i = 0; i + width <= length; i += width) {
+        const unit = unitAt(i);
+        if (unit === LF) yield position + i + width;
+        else if (afterCr) yield position + i;
+        afterCr = unit === CR;
+      }
+      position += length;
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** The offset after the `count`th line end from `position` on, if there is one. */
+function afterLines(
+  path: string,
+  encoding: string,
+  position: number,
+  count: number,
+): number | undefined {
+  for (const start of lineStarts(path, encoding, position)) if (--count <= 0) return start;
+  return undefined;
+}
+
+/** How many lines end before `offset`, which starts one. */
+export function countLines(path: string, encoding: string, offset: number): number {
+  let count = 0;
+  for (const start of lineStarts(path, encoding, 0)) {
+    if (start > offset) break;
+    count++;
+  }
+  return count;
+}
+
+/** The encoding of a file that can be cut. */
+function cuttableAs(path: string, { encoding = 'utf-8' }: Reading): string | undefined {
+  const head = Buffer.alloc(SIGNATURE_LENGTH);
+  const file = openSync(path, 'r');
+  try {
+    readSync(file, head);
+  } finally {
+    closeSync(file);
+  }
+  // ISO-2022-JP carries state from one line to the next.
+  return isGzip(head) || encoding === 'iso-2022-jp'
+    ? undefined
+    : (markOf(head)?.encoding ?? encoding);
+}
+
+/** The tasks for one file, each with how many bytes it covers. */
+export function* cut(
+  path: string,
+  reading: Reading,
+  chunkBytes: number,
+): Generator<[Task, bytes: number]> {
+  const stats = statSync(path);
+  const { size } = stats;
+  const encoding = stats.isFile() && size > chunkBytes ? cuttableAs(path, reading) : undefined;
+  if (!encoding) {
+    yield [{ path, reading }, size];
+    return;
+  }
+  // The first range holds the lines to skip, and the two in which UTF-16 with no mark shows.
+  let least = afterLines(path, encoding, 0, Math.max(reading.skip, 2)) ?? size;
+  for (let start = 0; start < size; least = 0) {
+    const from = start + chunkBytes + ((start + chunkBytes) % 2);
+    const end = Math.min(size, Math.max(least, afterLines(path, encoding, from, 1) ?? size));
+    yield [
+      {
+        path,
+        reading: start === 0 ? reading : { ...reading, encoding, skip: 0 },
+        range: { start, end },
+      },
+      end - start,
+    ];
+    start = end;
+  }
+}

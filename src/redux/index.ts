@@ -1,0 +1,2 @@
+export { type Middleware, toMiddleware } from './middleware.js';
+export { toReducer } from './reducer.js';

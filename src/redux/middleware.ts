@@ -1,0 +1,45 @@
+import { stepsOf } from '../engine/brands.js';
+import { Feed } from '../engine/feed.js';
+import { DONE, PENDING } from '../engine/protocol.js';
+import { Run } from '../engine/run.js';
+import type { SomeTransducer } from '../fluent/parts.js';
+
+export type Middleware = (
+  store: unknown,
+) => (next: (action: unknown) => unknown) => (action: unknown) => unknown;
+
+/**
+ * Redux middleware that sends each action through a transducer, with its state kept for each
+ * store. After a stop it drops all actions. After an error it starts again with fresh state.
+ * @example
+ * toMiddleware(Transducer.pluck('type'))({})((type) => `got ${type}`)({ type: 'tick' }); // => 'got tick'
+ */
+export function toMiddleware(transducer: SomeTransducer): Middleware {
+  const steps = stepsOf('toMiddleware', transducer);
+  return () => (next) => {
+    let feed: Feed | undefined;
+    let inSteps = false;
+    // `next` is called between polls, so a subscriber that dispatches never re-enters a step.
+    const poll = (): unknown => {
+      inSteps = true;
+      try {
+        return feed ? feed.poll() : PENDING;
+      } catch (error) {
+        feed = undefined;
+        throw error;
+      } finally {
+        inSteps = false;
+      }
+    };
+    return (action) => {
+      feed ??= new Feed(steps, new Run());
+      feed.put(action);
+      let result = action;
+      // An action that a callback of the steps dispatches waits for the loop under way.
+      if (inSteps) return result;
+      for (let output = poll(); output !== DONE && output !== PENDING; output = poll())
+        result = next(output);
+      return result;
+    };
+  };
+}

@@ -1,0 +1,128 @@
+// Statistics of two variables. An element counts only if it has both.
+import { reducer, sink } from '../drains/sink.js';
+import { checkFunction } from '../engine/arguments.js';
+import type { Sink } from '../engine/protocol.js';
+import { isNumber } from '../engine/values.js';
+import { Reduction } from '../fluent/reduction.js';
+import type { Callback, Numeric } from '../fluent/types.js';
+import { addMoment, average, gap, type Moments, mergeMoments, noMoments } from './moments.js';
+import { correctionOf, type PopulationOptions } from './statistic.js';
+
+export interface Pair {
+  x: Moments;
+  y: Moments;
+  /** The sum of the products of the distances from the means. */
+  products: number;
+}
+
+function merge(left: Pair, right: Pair): Pair {
+  const [dx, weight] = gap(left.x, right.x);
+  const [dy] = gap(left.y, right.y);
+  const products = left.products + right.products + (weight > 0 ? dx * dy * weight : 0);
+  return { x: mergeMoments(left.x, right.x), y: mergeMoments(left.y, right.y), products };
+}
+
+export function paired(
+  name: string,
+  x: unknown,
+  y: unknown,
+  finish: (pair: Pair) => unknown,
+): Sink {
+  const first = checkFunction(name, x);
+  const second = checkFunction(name, y);
+  return sink<Pair>({
+    name,
+    // A fold looks at the callback to see whether it declares the index.
+    callback: first.length >= second.length ? first : second,
+    args: [x, y],
+    init: () => ({ x: noMoments(), y: noMoments(), products: 0 }),
+    open(run) {
+      const xOf = run.indexed(first);
+      const yOf = run.indexed(second);
+      let index = 0;
+      return reducer<Pair>((pair, value) => {
+        const a = xOf(value, index);
+        const b = yOf(value, index++);
+        const hasB = isNumber(name, b);
+        if (isNumber(name, a) && hasB) {
+          const dx = addMoment(pair.x, a);
+          addMoment(pair.y, b);
+          pair.products += dx * (b - pair.y.origin - pair.y.mean);
+        }
+        return pair;
+      });
+    },
+    combine: merge,
+    finish,
+  });
+}
+
+export function covarianceOf(correction: number): (pair: Pair) => number | undefined {
+  return ({ products, x }) => average(products, x.count, correction);
+}
+
+export function correlationOf({ x, y, products }: Pair): number | undefined {
+  if (x.count < 2) return undefined;
+  const square = x.squares * y.squares;
+  // One root is more exact than two, but the product under it may be out of range.
+  const scale =
+    square > 1e-300 && square < Infinity
+      ? Math.sqrt(square)
+      : Math.sqrt(x.squares) * Math.sqrt(y.squares);
+  return scale === 0 ? undefined : Math.max(-1, Math.min(1, products / scale));
+}
+
+/**
+ * The covariance of a sample, or of a population.
+ * @example
+ * Eduction.of(1, 2, 3).into(covariance((n) => n, (n) => n * 2)); // => 2
+ */
+export function covariance<T>(
+  x: Callback<T, Numeric>,
+  y: Callback<T, Numeric>,
+  options?: PopulationOptions,
+): Reduction<T, number | undefined> {
+  return new Reduction(
+    paired('covariance', x, y, covarianceOf(correctionOf('covariance', options))),
+  );
+}
+
+/**
+ * Pearson's correlation. It is `undefined` if either variable is constant.
+ * @example
+ * Eduction.of(1, 2, 3).into(correlation((n) => n, (n) => -n)); // => -1
+ */
+export function correlation<T>(
+  x: Callback<T, Numeric>,
+  y: Callback<T, Numeric>,
+): Reduction<T, number | undefined> {
+  return new Reduction(paired('correlation', x, y, correlationOf));
+}
+
+export interface Regression {
+  slope: number;
+  intercept: number;
+  /** The share of the variance of y that the line explains. It is 1 if y is constant. */
+  r2: number;
+  count: number;
+}
+
+function regressionOf(pair: Pair): Regression | undefined {
+  const { x, y, products } = pair;
+  if (x.count < 2 || x.squares === 0) return undefined;
+  const slope = products / x.squares;
+  const intercept = y.origin - slope * x.origin + (y.mean - slope * x.mean);
+  return { slope, intercept, r2: (correlationOf(pair) ?? 1) ** 2, count: x.count };
+}
+
+/**
+ * The line of least squares. It is `undefined` if x is constant.
+ * @example
+ * Eduction.of(1, 2, 3).into(linearRegression((n) => n, (n) => 2 * n + 1)); // => { slope: 2, intercept: 1, r2: 1, count: 3 }
+ */
+export function linearRegression<T>(
+  x: Callback<T, Numeric>,
+  y: Callback<T, Numeric>,
+): Reduction<T, Regression | undefined> {
+  return new Reduction(paired('linearRegression', x, y, regressionOf));
+}

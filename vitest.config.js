@@ -1,0 +1,42 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const src = fileURLToPath(new URL('src', import.meta.url));
+const BUILT = ['test/package/**/*.test.js', 'test/parallel/**/*.test.js', 'test/docs/**/*.test.js'];
+const INTEGRATION = ['test/integration/**/*.test.js'];
+
+/** The whole suite on the source, with the compiler in one mode. */
+const onSource = (compile) => ({
+  resolve: {
+    alias: [
+      { find: /^eduction$/, replacement: `${src}/index.ts` },
+      { find: /^eduction\/(\w+)$/, replacement: `${src}/$1/index.ts` },
+    ],
+  },
+  test: {
+    name: compile,
+    include: ['spec/**/*.spec.js', 'test/**/*.test.js'],
+    exclude: [...BUILT, ...INTEGRATION],
+    setupFiles: 'test/support/setup.js',
+    env: { COMPILE: compile },
+    testTimeout: 600_000,
+    isolate: false,
+  },
+});
+
+/** Tests of the built package, most of them in processes of their own. */
+const onBuild = (name, include) => ({
+  test: {
+    name,
+    include,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    server: { deps: { external: [/\/dist\//, /\/fixtures\//] } },
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [onSource('auto'), onSource('never'), onBuild('package', BUILT), onBuild('integration', INTEGRATION)],
+  },
+});
