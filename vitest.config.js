@@ -37,6 +37,11 @@ const onBuild = (name, include) => ({
 
 export default defineConfig({
   test: {
-    projects: [onSource('auto'), onSource('never'), onBuild('package', BUILT), onBuild('integration', INTEGRATION)],
+    projects: [
+      onSource('auto'),
+      onSource('never'),
+      onBuild('package', BUILT),
+      onBuild('integration', INTEGRATION),
+    ],
   },
 });

@@ -12,7 +12,8 @@ const unary = (results) => fc.func(results).map((fn) => (x) => fn(x));
 const mapper = unary(element);
 const predicate = unary(fc.boolean());
 const transducer = pipeline(3).map((steps) => transducerOf(steps));
-const forAll = (...args) => fc.assert(fc.property(...args), { numRuns: fc.readConfigureGlobal().numRuns / 4 });
+const forAll = (...args) =>
+  fc.assert(fc.property(...args), { numRuns: fc.readConfigureGlobal().numRuns / 4 });
 
 describe.each(['never', 'always'])("with compile: '%s'", (compile) => {
   beforeEach(() => configure({ compile }));
@@ -26,33 +27,81 @@ describe.each(['never', 'always'])("with compile: '%s'", (compile) => {
       ['takeWhile', (p, q) => (x) => p(x) && q(x)],
     ])('%s, inside any pipeline', (name, both) =>
       forAll(transducer, predicate, predicate, transducer, (before, p, q, after) =>
-        checkEquivalent(before[name](p)[name](q).pipe(after), before[name](both(p, q)).pipe(after), element, few),
-      ));
+        checkEquivalent(
+          before[name](p)[name](q).pipe(after),
+          before[name](both(p, q)).pipe(after),
+          element,
+          few,
+        ),
+      ),
+    );
 
     test.each(['filter', 'reject', 'takeWhile'])('%s moves in front of map', (name) =>
-      forAll(mapper, predicate, (f, p) => checkEquivalent(Transducer.map(f)[name](p), Transducer[name]((x) => p(f(x))).map(f), element, few)));
+      forAll(mapper, predicate, (f, p) =>
+        checkEquivalent(
+          Transducer.map(f)[name](p),
+          Transducer[name]((x) => p(f(x))).map(f),
+          element,
+          few,
+        ),
+      ),
+    );
   });
 
   describe('fusion', () => {
     // With h(a) = a mod m, each step of g on whole numbers is a step of f on their remainders.
     test('h after a fold of g is a fold of f', () =>
-      forAll(transducer, fc.bigInt(0n, 99n), fc.bigInt(1n, 99n), fc.bigInt(2n, 99n), unary(fc.bigInt(0n, 99n)), (t, w, k, m, value) => {
-        const g = (a, x) => a * k + value(x);
-        const h = (a) => a % m;
-        const f = (a, x) => (a * k + value(x)) % m;
-        checkFusion({ reduction: t.into(Reduction.of(g, w)), after: h, fused: t.into(Reduction.of(f, h(w))) }, element, few);
-      }));
+      forAll(
+        transducer,
+        fc.bigInt(0n, 99n),
+        fc.bigInt(1n, 99n),
+        fc.bigInt(2n, 99n),
+        unary(fc.bigInt(0n, 99n)),
+        (t, w, k, m, value) => {
+          const g = (a, x) => a * k + value(x);
+          const h = (a) => a % m;
+          const f = (a, x) => (a * k + value(x)) % m;
+          checkFusion(
+            {
+              reduction: t.into(Reduction.of(g, w)),
+              after: h,
+              fused: t.into(Reduction.of(f, h(w))),
+            },
+            element,
+            few,
+          );
+        },
+      ));
 
     test.each([
       ['addition', fc.integer(), (a, b) => a + b],
       ['concatenation, which does not commute', fc.string(), (a, b) => a + b],
       ['the later one', fc.string(), (_, b) => b],
     ])('a ⊕ fold(⊕, b) is fold(⊕, a ⊕ b) for %s', (_, value, op) =>
-      forAll(value, value, (a, b) => checkFusion({ reduction: Reduction.of(op, b), after: (r) => op(a, r), fused: Reduction.of(op, op(a, b)) }, value, few)));
+      forAll(value, value, (a, b) =>
+        checkFusion(
+          {
+            reduction: Reduction.of(op, b),
+            after: (r) => op(a, r),
+            fused: Reduction.of(op, op(a, b)),
+          },
+          value,
+          few,
+        ),
+      ),
+    );
 
     test('a transducer fuses into any reduction', () =>
       forAll(transducer, anyDrain, (t, drain) =>
-        checkFusion({ reduction: t.into(Array), after: (xs) => drain.build().from(xs), fused: t.into(drain.build()) }, element, few),
+        checkFusion(
+          {
+            reduction: t.into(Array),
+            after: (xs) => drain.build().from(xs),
+            fused: t.into(drain.build()),
+          },
+          element,
+          few,
+        ),
       ));
   });
 
@@ -66,33 +115,50 @@ describe.each(['never', 'always'])("with compile: '%s'", (compile) => {
     function* bracketings(flow) {
       if (flow.length === 1) yield flow[0];
       for (let i = 1; i < flow.length; i++) {
-        for (const left of bracketings(flow.slice(0, i))) for (const right of bracketings(flow.slice(i))) yield left.from(right);
+        for (const left of bracketings(flow.slice(0, i)))
+          for (const right of bracketings(flow.slice(i))) yield left.from(right);
       }
     }
 
     test('of from, under every bracketing', () =>
       forAll(anyDrain, transducer, transducer, transducer, elements, (drain, a, b, c, xs) => {
         const results = [...bracketings([drain.build(), c, b, a, xs])];
-        expect(results).toEqual(Array(14).fill(Eduction.from(xs).pipe(a).pipe(b).pipe(c).into(drain.build())));
+        expect(results).toEqual(
+          Array(14).fill(Eduction.from(xs).pipe(a).pipe(b).pipe(c).into(drain.build())),
+        );
       }));
 
     test('of combiners: a fold is a reduction, at any chunk size', () => {
-      const stateless = fc.oneof(...Object.keys(STEPS).filter((name) => STEPS[name].stateless).map(callOf));
+      const stateless = fc.oneof(
+        ...Object.keys(STEPS)
+          .filter((name) => STEPS[name].stateless)
+          .map(callOf),
+      );
       let folded = 0;
       fc.assert(
-        fc.property(fc.array(stateless, { maxLength: 2 }), anyDrain, elements, size, (steps, drain, xs, chunkSize) => {
-          const reduction = transducerOf(steps).into(drain.build());
-          const source = Eduction.from(xs).map((x, i) => (i % 5 ? x : num(x)));
-          if (reduction.explain().includes('prevents a fold')) {
-            expect(() => source.fold(reduction)).toThrow('cannot split');
-            return;
-          }
-          folded++;
-          const expected = source.into(reduction);
-          expect(source.fold(reduction, { chunkSize })).toEqual(expected);
-          const partials = source.chunk(chunkSize).map((chunk) => reduction.partial(chunk));
-          expect(reduction.finish(partials.reduce((a, b) => reduction.combine(a, b), reduction.partial([])))).toEqual(expected);
-        }),
+        fc.property(
+          fc.array(stateless, { maxLength: 2 }),
+          anyDrain,
+          elements,
+          size,
+          (steps, drain, xs, chunkSize) => {
+            const reduction = transducerOf(steps).into(drain.build());
+            const source = Eduction.from(xs).map((x, i) => (i % 5 ? x : num(x)));
+            if (reduction.explain().includes('prevents a fold')) {
+              expect(() => source.fold(reduction)).toThrow('cannot split');
+              return;
+            }
+            folded++;
+            const expected = source.into(reduction);
+            expect(source.fold(reduction, { chunkSize })).toEqual(expected);
+            const partials = source.chunk(chunkSize).map((chunk) => reduction.partial(chunk));
+            expect(
+              reduction.finish(
+                partials.reduce((a, b) => reduction.combine(a, b), reduction.partial([])),
+              ),
+            ).toEqual(expected);
+          },
+        ),
         { numRuns: fc.readConfigureGlobal().numRuns * 10 },
       );
       expect(folded).toBeGreaterThan(300);

@@ -50,7 +50,8 @@ describe.each(Object.keys(ALL_DRAINS))('the drain %s', (name) => {
       fc.asyncProperty(callOf(name), elements, async (call, xs) => {
         const expected = call.model(xs);
         await inEveryWay(() => [Transducer.identity(), call.build()], xs, expected);
-        if (name in DRAINS) for (const from of RECEIVERS) expect(await call.on(from(xs))).toEqual(expected);
+        if (name in DRAINS)
+          for (const from of RECEIVERS) expect(await call.on(from(xs))).toEqual(expected);
       }),
       { numRuns },
     ));
@@ -59,10 +60,13 @@ describe.each(Object.keys(ALL_DRAINS))('the drain %s', (name) => {
 describe('the table has every public operator', () => {
   function methodsOf(object) {
     const isBase = object === Object.prototype || object === Function.prototype;
-    const own = isBase ? [] : Object.getOwnPropertyNames(object).filter((key) => typeof object[key] === 'function');
+    const own = isBase
+      ? []
+      : Object.getOwnPropertyNames(object).filter((key) => typeof object[key] === 'function');
     return isBase ? own : [...own, ...methodsOf(Object.getPrototypeOf(object))];
   }
-  const namesOf = (object) => [...new Set(methodsOf(object))].filter((key) => key !== 'constructor').sort();
+  const namesOf = (object) =>
+    [...new Set(methodsOf(object))].filter((key) => key !== 'constructor').sort();
   const steps = Object.keys(STEPS);
   const drains = Object.keys(DRAINS);
   // What is no step or drain has its tests in test/.
@@ -70,11 +74,33 @@ describe('the table has every public operator', () => {
 
   test.each([
     ['Transducer', Transducer, steps, 'identity create fromProtocol'],
-    ['a transducer', Transducer.prototype, steps, `${common} from into transform toTransformStream toProtocol`],
+    [
+      'a transducer',
+      Transducer.prototype,
+      steps,
+      `${common} from into transform toTransformStream toProtocol`,
+    ],
     ['Reduction', Reduction, [...drains, ...Object.keys(REDUCTIONS)], 'fromProtocol'],
-    ['a reduction', Reduction.prototype, 'map filter reject tap keep flatMap flatten replace pluck take takeWhile drop dropWhile dedupe distinct'.split(' '), 'from completing combining finally start partial combine finish toProtocol toString explain'],
-    ['an eduction', Eduction.prototype, [...steps, ...drains], `${common} elements cursor reduce reduceKeyed transduce fold cache cycle toAsync do detect inject allSatisfy anySatisfy noneSatisfy occurrencesOf`],
-    ['an async eduction', AsyncEduction.prototype, [...steps, ...drains], `${common} reduce chunkTime throttle debounce withSignal toReadableStream`],
+    [
+      'a reduction',
+      Reduction.prototype,
+      'map filter reject tap keep flatMap flatten replace pluck take takeWhile drop dropWhile dedupe distinct'.split(
+        ' ',
+      ),
+      'from completing combining finally start partial combine finish toProtocol toString explain',
+    ],
+    [
+      'an eduction',
+      Eduction.prototype,
+      [...steps, ...drains],
+      `${common} elements cursor reduce reduceKeyed transduce fold cache cycle toAsync do detect inject allSatisfy anySatisfy noneSatisfy occurrencesOf`,
+    ],
+    [
+      'an async eduction',
+      AsyncEduction.prototype,
+      [...steps, ...drains],
+      `${common} reduce chunkTime throttle debounce withSignal toReadableStream`,
+    ],
   ])('%s', (_, object, operators, others) => {
     expect(namesOf(object)).toEqual([...operators, ...others.split(' ')].sort());
   });

@@ -12,17 +12,21 @@ import { STEPS } from './table.js';
 
 const { numRuns } = fc.readConfigureGlobal();
 const WAYS = Object.entries({ ...READING, ...NESTING });
-const readsOf = (probe) => probe.trace.filter(([event, id]) => event === 'read' && id === 'input').length;
+const readsOf = (probe) =>
+  probe.trace.filter(([event, id]) => event === 'read' && id === 'input').length;
 
 describe.each(Object.keys(STEPS))('the step %s', (name) => {
   test('keeps the rules that the law kit checks', () => {
-    for (const call of fc.sample(callOf(name), 3)) checkTransducer(call.build(), element, { numRuns: numRuns / 5 });
+    for (const call of fc.sample(callOf(name), 3))
+      checkTransducer(call.build(), element, { numRuns: numRuns / 5 });
   });
 
   test('reads no more than the output needs', () =>
     fc.assert(
       fc.asyncProperty(callOf(name), elements, size, async (call, xs, wanted) => {
-        const needed = [...xs, 0].findIndex((_, length) => call.early(xs.slice(0, length)).length >= wanted);
+        const needed = [...xs, 0].findIndex(
+          (_, length) => call.early(xs.slice(0, length)).length >= wanted,
+        );
         if (needed < 0) return;
         for (const [way, run] of WAYS) {
           const probe = new Probe();
@@ -51,7 +55,8 @@ describe.each(Object.keys(STEPS))('the step %s', (name) => {
 });
 
 test.each(Object.keys(ALL_DRAINS))('the drain %s keeps the laws that the kit checks', (name) => {
-  for (const call of fc.sample(callOf(name), 4)) checkReduction(call.build(), element, { numRuns: numRuns / 5 });
+  for (const call of fc.sample(callOf(name), 4))
+    checkReduction(call.build(), element, { numRuns: numRuns / 5 });
 });
 
 test('building, printing and inspecting do nothing', () =>
@@ -59,7 +64,12 @@ test('building, printing and inspecting do nothing', () =>
     fc.property(pipeline(), anyDrain, (steps, drain) => {
       const probe = new Probe();
       const t = transducerOf(steps, probe);
-      const objects = [t, t.from(probe.source([1])), t.from(probe.asyncSource([1])), drain.build(probe).from(t)];
+      const objects = [
+        t,
+        t.from(probe.source([1])),
+        t.from(probe.asyncSource([1])),
+        drain.build(probe).from(t),
+      ];
       for (const object of objects) {
         expect(inspect(object)).toBe(String(object));
         expect(object.explain()).toContain(String(object));
@@ -90,21 +100,27 @@ test('an element passes all steps before the next is read', () =>
       for (const [way, run] of WAYS) {
         const probe = new Probe();
         await run(transducerOf([first, second], probe), Reduction.count(), xs, probe);
-        expect(probe.trace.map(([, id]) => id), way).toEqual([...xs.flatMap(() => ['input', 0, 1]), 'input']);
+        expect(
+          probe.trace.map(([, id]) => id),
+          way,
+        ).toEqual([...xs.flatMap(() => ['input', 0, 1]), 'input']);
       }
     }),
   ));
 
 test('iteration is lazy through an endless expansion, whatever follows it', () =>
   fc.assert(
-    fc.asyncProperty(fc.constantFrom('map', 'tap', 'window', 'chunk', 'interpose', 'indexed').chain(callOf), async (call) => {
-      let reads = 0;
-      const endless = Eduction.generate(() => (++reads > 20 ? expect.unreachable() : reads));
-      const t = Transducer.flatMap(() => endless).pipe(call.build());
-      for (const _ of t.from([0])) break;
-      for await (const _ of AsyncEduction.from([0]).pipe(t)) break;
-      expect(reads).toBeLessThanOrEqual(8);
-    }),
+    fc.asyncProperty(
+      fc.constantFrom('map', 'tap', 'window', 'chunk', 'interpose', 'indexed').chain(callOf),
+      async (call) => {
+        let reads = 0;
+        const endless = Eduction.generate(() => (++reads > 20 ? expect.unreachable() : reads));
+        const t = Transducer.flatMap(() => endless).pipe(call.build());
+        for (const _ of t.from([0])) break;
+        for await (const _ of AsyncEduction.from([0]).pipe(t)) break;
+        expect(reads).toBeLessThanOrEqual(8);
+      },
+    ),
   ));
 
 test('a second run over an iterator says that it is spent', () =>

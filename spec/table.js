@@ -7,16 +7,34 @@
 //   stateless  for a step: whether it may be folded, given callbacks that declare no index
 import { Bag, Reduction, reduced, Transducer } from 'eduction';
 import fc from 'fast-check';
-import { callbacks, comparator, count, element, expander, key, made, mapper, num, optional, predicate, rank, size, source } from './support/values.js';
+import {
+  callbacks,
+  comparator,
+  count,
+  element,
+  expander,
+  key,
+  made,
+  mapper,
+  num,
+  optional,
+  predicate,
+  rank,
+  size,
+  source,
+} from './support/values.js';
 
 const same = (a, b) => [a].includes(b);
 const missing = (x) => x === null || x === undefined;
-const unique = (xs, by = (x) => x) => xs.map(by).flatMap((k, i, keys) => (keys.slice(0, i).includes(k) ? [] : [xs[i]]));
+const unique = (xs, by = (x) => x) =>
+  xs.map(by).flatMap((k, i, keys) => (keys.slice(0, i).includes(k) ? [] : [xs[i]]));
 const firstFailing = (xs, p) => (xs.every(p) ? xs.length : xs.findIndex((x, i) => !p(x, i)));
-const starts = (length, stride) => Array.from({ length: Math.ceil(length / stride) }, (_, i) => i * stride);
+const starts = (length, stride) =>
+  Array.from({ length: Math.ceil(length / stride) }, (_, i) => i * stride);
 const chunks = (xs, n) => starts(xs.length, n).map((i) => xs.slice(i, i + n));
 const whole = (xs, n) => chunks(xs, n).filter((chunk) => chunk.length === n);
-const rounds = (...lists) => starts(Math.min(...lists.map((xs) => xs.length)), 1).map((i) => lists.map((xs) => xs[i]));
+const rounds = (...lists) =>
+  starts(Math.min(...lists.map((xs) => xs.length)), 1).map((i) => lists.map((xs) => xs[i]));
 const nothing = () => [];
 const toEntry = (x) => [num(x) % 2 ? '__proto__' : num(x), x];
 const toNumber = (x) => (missing(x) ? x : num(x));
@@ -54,27 +72,57 @@ function join(xs, ys, left, right, miss) {
 }
 
 /** Inner transducers: what each emits for the input so far, and what it adds on completing. */
-const branch = fc.constantFrom(
-  { t: () => Transducer.take(2), early: (xs) => xs.slice(0, 2), flush: nothing },
-  { t: () => Transducer.chunk(2), early: (xs) => whole(xs, 2), flush: (xs) => (xs.length % 2 ? [xs.slice(-1)] : []) },
-  { t: (probe) => Transducer.flatMap(probe.spy((x, i) => [x, i])), early: (xs) => xs.flatMap((x, i) => [x, i]), flush: nothing },
-).map(({ t, early, flush }) => made(String(t), (probe) => Object.assign(t(probe), { early, flush })));
+const branch = fc
+  .constantFrom(
+    { t: () => Transducer.take(2), early: (xs) => xs.slice(0, 2), flush: nothing },
+    {
+      t: () => Transducer.chunk(2),
+      early: (xs) => whole(xs, 2),
+      flush: (xs) => (xs.length % 2 ? [xs.slice(-1)] : []),
+    },
+    {
+      t: (probe) => Transducer.flatMap(probe.spy((x, i) => [x, i])),
+      early: (xs) => xs.flatMap((x, i) => [x, i]),
+      flush: nothing,
+    },
+  )
+  .map(({ t, early, flush }) =>
+    made(String(t), (probe) => Object.assign(t(probe), { early, flush })),
+  );
 
 const latest = (t, xs) => t.early(xs).slice(t.early(xs.slice(0, -1)).length);
-const multiplexed = (xs, ...ts) => xs.flatMap((_, i) => ts.flatMap((t) => latest(t, xs.slice(0, i + 1))));
+const multiplexed = (xs, ...ts) =>
+  xs.flatMap((_, i) => ts.flatMap((t) => latest(t, xs.slice(0, i + 1))));
 
 function byKeyEarly(xs, by, t) {
   const keys = xs.map(by);
-  return keys.flatMap((k, i) => latest(t, xs.filter((_, j) => j <= i && same(keys[j], k))).map((out) => [k, out]));
+  return keys.flatMap((k, i) =>
+    latest(
+      t,
+      xs.filter((_, j) => j <= i && same(keys[j], k)),
+    ).map((out) => [k, out]),
+  );
 }
 
 /** Inner reductions, each with its model. */
-const inner = fc.constantFrom(
-  [() => Reduction.toArray(), (xs) => xs],
-  [() => Reduction.first(), (xs) => xs[0]],
-  [(probe) => Reduction.sum(probe.spy((x) => num(x))), (xs) => xs.reduce((n, x) => n + num(x), 0)],
-  [(probe) => Transducer.chunk(2).map(probe.spy((x) => x)).take(2).into(Array), (xs) => chunks(xs, 2).slice(0, 2)],
-).map(([r, model]) => made(String(r), (probe) => Object.assign(r(probe), { model })));
+const inner = fc
+  .constantFrom(
+    [() => Reduction.toArray(), (xs) => xs],
+    [() => Reduction.first(), (xs) => xs[0]],
+    [
+      (probe) => Reduction.sum(probe.spy((x) => num(x))),
+      (xs) => xs.reduce((n, x) => n + num(x), 0),
+    ],
+    [
+      (probe) =>
+        Transducer.chunk(2)
+          .map(probe.spy((x) => x))
+          .take(2)
+          .into(Array),
+      (xs) => chunks(xs, 2).slice(0, 2),
+    ],
+  )
+  .map(([r, model]) => made(String(r), (probe) => Object.assign(r(probe), { model })));
 
 const map = { args: [mapper], model: (xs, f) => xs.map(f), stateless: true };
 const filter = { args: [predicate], model: (xs, p) => xs.filter(p), stateless: true };
@@ -93,12 +141,26 @@ export const STEPS = {
   keep: { args: [optional(mapper)], model: present, stateless: true },
   flatten: { args: [optional(count)], model: (xs, depth) => xs.flat(depth), stateless: true },
   replace: {
-    args: [fc.constantFrom(['a', 'b'], { 0: 'a', 1: 'b' }, new Map([[0, 'a'], [1, 'b']])), mapper],
+    args: [
+      fc.constantFrom(
+        ['a', 'b'],
+        { 0: 'a', 1: 'b' },
+        new Map([
+          [0, 'a'],
+          [1, 'b'],
+        ]),
+      ),
+      mapper,
+    ],
     prepare: (x) => (typeof x === 'string' ? 'length' : num(x)),
     model: (xs, _, f) => xs.map((x, i) => (x < 2 ? 'ab'[x] : f(x, i))),
     stateless: true,
   },
-  pluck: { ...onEntries, args: [fc.constantFrom(0, 1, 'length', 'none')], model: (xs, k) => xs.map((x) => x[k]) },
+  pluck: {
+    ...onEntries,
+    args: [fc.constantFrom(0, 1, 'length', 'none')],
+    model: (xs, k) => xs.map((x) => x[k]),
+  },
   ofType: {
     args: [fc.constantFrom(Array, Number, String)],
     model: (xs, type) => xs.filter((x) => x?.constructor === type),
@@ -106,19 +168,39 @@ export const STEPS = {
   },
   mapSettled: {
     args: [fc.constant((x) => (num(x) % 2 ? x : Object.create(1)))],
-    model: (xs) => xs.map((x) => (num(x) % 2 ? { status: 'fulfilled', value: x } : { status: 'rejected', reason: new TypeError('Object prototype may only be an Object or null: 1'), input: x })),
+    model: (xs) =>
+      xs.map((x) =>
+        num(x) % 2
+          ? { status: 'fulfilled', value: x }
+          : {
+              status: 'rejected',
+              reason: new TypeError('Object prototype may only be an Object or null: 1'),
+              input: x,
+            },
+      ),
     stateless: true,
   },
   mapKeys: { ...onEntries, args: [mapper], model: (xs, f) => xs.map(([k, v], i) => [f(k, i), v]) },
-  mapValues: { ...onEntries, args: [mapper], model: (xs, f) => xs.map(([k, v], i) => [k, f(v, i)]) },
+  mapValues: {
+    ...onEntries,
+    args: [mapper],
+    model: (xs, f) => xs.map(([k, v], i) => [k, f(v, i)]),
+  },
   keys: { ...onEntries, args: [], model: (xs) => xs.map(([k]) => k) },
   values: { ...onEntries, args: [], model: (xs) => xs.map(([, v]) => v) },
   indexed: { args: [optional(size)], model: (xs, start = 0) => xs.map((x, i) => [start + i, x]) },
   take: { args: [count], model: (xs, n) => xs.slice(0, n) },
   takeWhile: { args: [predicate], model: (xs, p) => xs.slice(0, firstFailing(xs, p)) },
-  takeUntil: { args: [predicate], model: (xs, p) => xs.slice(0, firstFailing(xs, (x, i) => !p(x, i)) + 1) },
+  takeUntil: {
+    args: [predicate],
+    model: (xs, p) => xs.slice(0, firstFailing(xs, (x, i) => !p(x, i)) + 1),
+  },
   takeNth: { args: [size], model: (xs, n) => xs.filter((_, i) => i % n === 0) },
-  takeLast: { args: [count], model: (xs, n) => xs.filter((_, i) => i >= xs.length - n), early: nothing },
+  takeLast: {
+    args: [count],
+    model: (xs, n) => xs.filter((_, i) => i >= xs.length - n),
+    early: nothing,
+  },
   drop: { args: [count], model: (xs, n) => xs.slice(n) },
   dropWhile: { args: [predicate], model: (xs, p) => xs.slice(firstFailing(xs, p)) },
   dropNth: { args: [size], model: (xs, n) => xs.filter((_, i) => i % n !== 0) },
@@ -127,43 +209,75 @@ export const STEPS = {
   dedupe: { args: [optional(key)], model: (xs, by) => runsBy(xs, by).map((run) => run[0]) },
   distinct: { args: [optional(key)], model: unique },
   sample: {
-    args: [fc.constantFrom(0, 0.5, 1), fc.constantFrom(() => 0, () => 0.5)],
+    args: [
+      fc.constantFrom(0, 0.5, 1),
+      fc.constantFrom(
+        () => 0,
+        () => 0.5,
+      ),
+    ],
     model: (xs, p, random) => xs.filter(() => random() < p),
     stateless: true,
   },
   scan: {
-    args: [callbacks((n, x, i) => n + num(x) + i, (n, x) => (n > 9 ? reduced(-1) : n + num(x))), fc.nat(2)],
+    args: [
+      callbacks(
+        (n, x, i) => n + num(x) + i,
+        (n, x) => (n > 9 ? reduced(-1) : n + num(x)),
+      ),
+      fc.nat(2),
+    ],
     model(xs, f, seed) {
       const totals = [seed];
       xs.some((x, i) => totals.push(f(totals[i], x, i)) && totals[i + 1].value);
       return totals.slice(1).map((total) => total.value ?? total);
     },
   },
-  interpose: { args: [element], model: (xs, separator) => xs.flatMap((x) => [separator, x]).slice(1) },
+  interpose: {
+    args: [element],
+    model: (xs, separator) => xs.flatMap((x) => [separator, x]).slice(1),
+  },
   chunk: { args: [size], model: chunks, early: whole },
   window: {
     args: [size, optional(size)],
-    model: (xs, n, stride = 1) => starts(xs.length, stride).map((i) => xs.slice(i, i + n)).filter((w) => w.length === n),
+    model: (xs, n, stride = 1) =>
+      starts(xs.length, stride)
+        .map((i) => xs.slice(i, i + n))
+        .filter((w) => w.length === n),
   },
   chunkBy: { args: [key], model: runsBy, early: (xs, by) => runsBy(xs, by).slice(0, -1) },
   batch: {
-    args: [size.map((n) => made(`toArray().take(${n})`, () => Object.assign(Reduction.toArray().take(n), { n })))],
+    args: [
+      size.map((n) =>
+        made(`toArray().take(${n})`, () => Object.assign(Reduction.toArray().take(n), { n })),
+      ),
+    ],
     model: (xs, { n }) => chunks(xs, n),
     early: (xs, { n }) => whole(xs, n),
   },
   sort: {
     args: [optional(comparator)],
     prepare: (x) => (unordered(x) ? x : num(x)),
-    model: (xs, compare = (a, b) => a - b) => [...xs.filter((x) => !unordered(x)).sort(compare), ...xs.filter(unordered)],
+    model: (xs, compare = (a, b) => a - b) => [
+      ...xs.filter((x) => !unordered(x)).sort(compare),
+      ...xs.filter(unordered),
+    ],
     early: nothing,
   },
   sortBy: {
     args: [rank, fc.constantFrom(undefined, 'asc', 'desc')],
-    model: (xs, by, order) => [...ranked(xs, by, order === 'desc' ? -1 : 1), ...xs.filter((x, i) => missing(by(x, i)))],
+    model: (xs, by, order) => [
+      ...ranked(xs, by, order === 'desc' ? -1 : 1),
+      ...xs.filter((x, i) => missing(by(x, i))),
+    ],
     early: nothing,
   },
   reverse: { args: [], model: (xs) => xs.toReversed(), early: nothing },
-  concat: { args: [source, source], model: (xs, ys, zs) => [...xs, ...ys, ...zs], early: (xs) => xs },
+  concat: {
+    args: [source, source],
+    model: (xs, ys, zs) => [...xs, ...ys, ...zs],
+    early: (xs) => xs,
+  },
   prepend: { args: [source, source], model: (xs, ys, zs) => [...ys, ...zs, ...xs] },
   zip: { args: [source, source], model: rounds },
   interleave: { args: [source, source], model: (...lists) => rounds(...lists).flat() },
@@ -174,7 +288,10 @@ export const STEPS = {
   leftJoin: { args: [source, key, key], model: (...args) => join(...args, [undefined]) },
   byKey: {
     args: [key, branch],
-    model: (xs, by, t) => [...byKeyEarly(xs, by, t), ...groups(xs, by).flatMap(([k, group]) => t.flush(group).map((out) => [k, out]))],
+    model: (xs, by, t) => [
+      ...byKeyEarly(xs, by, t),
+      ...groups(xs, by).flatMap(([k, group]) => t.flush(group).map((out) => [k, out])),
+    ],
     early: byKeyEarly,
   },
   multiplex: {
@@ -185,8 +302,16 @@ export const STEPS = {
   lines: {
     args: [],
     prepare: (x) => ['a', '\r', '\n', 'b\r\nc', '', '\u2028', '\n\n'][num(x) % 7],
-    model: (xs) => xs.join('').split(/\r\n|\r|\n/).filter((line, i, all) => line !== '' || i < all.length - 1),
-    early: (xs) => xs.join('').split(/\r\n|\r|\n/).slice(0, -1),
+    model: (xs) =>
+      xs
+        .join('')
+        .split(/\r\n|\r|\n/)
+        .filter((line, i, all) => line !== '' || i < all.length - 1),
+    early: (xs) =>
+      xs
+        .join('')
+        .split(/\r\n|\r|\n/)
+        .slice(0, -1),
   },
 };
 
@@ -209,7 +334,10 @@ export const DRAINS = {
   toBag: { args: [], model: (xs) => new Bag(xs) },
   toMap: { args: [], prepare: toEntry, model: (xs) => new Map(xs) },
   toObject: { args: [], prepare: toEntry, model: Object.fromEntries },
-  join: { args: [fc.constantFrom(undefined, '', '--')], model: (xs, separator) => xs.join(separator) },
+  join: {
+    args: [fc.constantFrom(undefined, '', '--')],
+    model: (xs, separator) => xs.join(separator),
+  },
   into: {
     args: [fc.constantFrom(Array, Set, Bag, String, Float64Array, Stack)],
     prepare: num,
@@ -220,8 +348,17 @@ export const DRAINS = {
   },
   count: { args: [optional(predicate)], model: (xs, p = () => true) => xs.filter(p).length },
   sum: { ...arithmetic, model: (xs, by) => total(present(xs, by)) },
-  product: { ...arithmetic, prepare: (x) => (missing(x) ? x : 2 ** ((num(x) % 3) - 1)), args: [fc.constantFrom(undefined, (x) => x && 1 / x)], model: (xs, by) => present(xs, by).reduce((a, b) => a * b, 1) },
-  mean: { ...arithmetic, model: (xs, by) => (present(xs, by).length ? total(present(xs, by)) / present(xs, by).length : undefined) },
+  product: {
+    ...arithmetic,
+    prepare: (x) => (missing(x) ? x : 2 ** ((num(x) % 3) - 1)),
+    args: [fc.constantFrom(undefined, (x) => x && 1 / x)],
+    model: (xs, by) => present(xs, by).reduce((a, b) => a * b, 1),
+  },
+  mean: {
+    ...arithmetic,
+    model: (xs, by) =>
+      present(xs, by).length ? total(present(xs, by)) / present(xs, by).length : undefined,
+  },
   min: { ...extremes, model: (xs, compare) => extreme(xs, 1, compare) },
   max: { ...extremes, model: (xs, compare) => extreme(xs, -1, compare) },
   minBy: { args: [rank], model: (xs, by) => ranked(xs, by)[0] },
@@ -240,9 +377,13 @@ export const DRAINS = {
   isEmpty: { args: [], model: (xs) => xs.length === 0 },
   groupBy: {
     args: [key, optional(inner)],
-    model: (xs, by, r) => new Map(groups(xs, by).map(([k, group]) => [k, r ? r.model(group) : group])),
+    model: (xs, by, r) =>
+      new Map(groups(xs, by).map(([k, group]) => [k, r ? r.model(group) : group])),
   },
-  countBy: { args: [key], model: (xs, by) => new Map(groups(xs, by).map(([k, group]) => [k, group.length])) },
+  countBy: {
+    args: [key],
+    model: (xs, by) => new Map(groups(xs, by).map(([k, group]) => [k, group.length])),
+  },
   partition: tested((xs, p) => [xs.filter(p), xs.filter((x, i) => !p(x, i))]),
   forEach: { args: [mapper], model: () => undefined },
 };
@@ -250,7 +391,13 @@ export const DRAINS = {
 /** The reductions that are statics of Reduction only. */
 export const REDUCTIONS = {
   of: {
-    args: [callbacks((text, x, i) => text + num(x) + i, (text, x) => text + num(x)), fc.constant('')],
+    args: [
+      callbacks(
+        (text, x, i) => text + num(x) + i,
+        (text, x) => text + num(x),
+      ),
+      fc.constant(''),
+    ],
     model: (xs, f, seed) => xs.reduce(f, seed),
   },
   ofKeyed: {
@@ -259,16 +406,43 @@ export const REDUCTIONS = {
     model: (xs, f, seed) => xs.reduce((text, [k, v], i) => f(text, k, v, i), seed),
   },
   create: {
-    args: [fc.constant({ init: () => '', step: (text, x) => (num(x) === 5 ? reduced(text) : text + num(x)), combine: (a, b) => a + b, complete: (text) => [text] })],
-    model: (xs) => [xs.slice(0, firstFailing(xs, (x) => num(x) !== 5)).map(num).join('')],
+    args: [
+      fc.constant({
+        init: () => '',
+        step: (text, x) => (num(x) === 5 ? reduced(text) : text + num(x)),
+        combine: (a, b) => a + b,
+        complete: (text) => [text],
+      }),
+    ],
+    model: (xs) => [
+      xs
+        .slice(
+          0,
+          firstFailing(xs, (x) => num(x) !== 5),
+        )
+        .map(num)
+        .join(''),
+    ],
   },
   fuse: {
-    args: [fc.array(inner, { maxLength: 3 }).map((parts) => made(fc.stringify(parts), (probe) => parts.map((part) => part.make(probe))))],
+    args: [
+      fc
+        .array(inner, { maxLength: 3 })
+        .map((parts) =>
+          made(fc.stringify(parts), (probe) => parts.map((part) => part.make(probe))),
+        ),
+    ],
     model: (xs, parts) => parts.map((part) => part.model(xs)),
   },
   facet: {
     args: [inner],
     prepare: (x) => (num(x) % 2 ? { a: x } : { a: 0, b: x }),
-    model: (xs, r) => Object.fromEntries(groups(xs.flatMap(Object.entries), ([k]) => k).map(([k, group]) => [k, r.model(group.map(([, v]) => v))])),
+    model: (xs, r) =>
+      Object.fromEntries(
+        groups(xs.flatMap(Object.entries), ([k]) => k).map(([k, group]) => [
+          k,
+          r.model(group.map(([, v]) => v)),
+        ]),
+      ),
   },
 };

@@ -22,7 +22,13 @@ async function observe(way, { steps, drain, xs, failAt }) {
     if (!(error instanceof Planted)) throw error;
     outcome.error = error.message;
   }
-  return { ...outcome, cleanups, trace: probe.trace, iterators: probe.iterators, abuses: probe.abuses };
+  return {
+    ...outcome,
+    cleanups,
+    trace: probe.trace,
+    iterators: probe.iterators,
+    abuses: probe.abuses,
+  };
 }
 
 const flows = fc.record({ steps: pipeline(), drain: anyDrain, xs: elements, failAt: failure });
@@ -32,7 +38,9 @@ test('every way gives what the models give, one after another', () =>
     fc.asyncProperty(pipeline(), anyDrain, elements, async (steps, drain, xs) => {
       const expected = drain.model(modelOf(steps, xs));
       for (const [name, way] of Object.entries(WAYS)) {
-        expect(await way(transducerOf(steps), drain.build(), xs, new Probe()), name).toEqual(expected);
+        expect(await way(transducerOf(steps), drain.build(), xs, new Probe()), name).toEqual(
+          expected,
+        );
       }
     }),
     { numRuns: numRuns / 2 },
@@ -45,10 +53,12 @@ test.each([
   fc.assert(
     fc.asyncProperty(flows, async (flow) => {
       const expected = await observe(reference, flow);
-      for (const [name, way] of Object.entries(ways)) expect(await observe(way, flow), name).toEqual(expected);
+      for (const [name, way] of Object.entries(ways))
+        expect(await observe(way, flow), name).toEqual(expected);
     }),
     { numRuns },
-  ));
+  ),
+);
 
 test('each source is closed once unless it ended or failed, the first error wins, and finally runs', () =>
   fc.assert(
@@ -60,7 +70,10 @@ test('each source is closed once unless it ended or failed, the first error wins
         expect(cleanups, name).toBe(1);
         expect(error, name).toBe(trace.length >= flow.failAt ? `event ${flow.failAt}` : undefined);
         // Nothing completes after an error: all that follows it is closing.
-        expect(trace.slice(flow.failAt).filter(([event]) => event !== 'close'), name).toEqual([]);
+        expect(
+          trace.slice(flow.failAt).filter(([event]) => event !== 'close'),
+          name,
+        ).toEqual([]);
       }
     }),
     { numRuns: numRuns / 2 },

@@ -42,7 +42,8 @@ export class Probe {
   #iterator(items, id) {
     const slot = this.iterators.push('open') - 1;
     const enter = (action, state) => {
-      if (this.iterators[slot] !== 'open') this.abuses.push(`${action} when ${this.iterators[slot]}`);
+      if (this.iterators[slot] !== 'open')
+        this.abuses.push(`${action} when ${this.iterators[slot]}`);
       this.iterators[slot] = state;
       this.note(action, id);
     };

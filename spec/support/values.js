@@ -3,7 +3,10 @@ import fc from 'fast-check';
 
 export const element = fc.oneof(
   { weight: 8, arbitrary: fc.integer({ min: -3, max: 9 }) },
-  { weight: 2, arbitrary: fc.constantFrom(undefined, null, NaN, '', 'ab', '__proto__', false, 0.5) },
+  {
+    weight: 2,
+    arbitrary: fc.constantFrom(undefined, null, NaN, '', 'ab', '__proto__', false, 0.5),
+  },
   { weight: 1, arbitrary: fc.constantFrom([], [1, [2, [3]]], ['a', 2]) },
 );
 
@@ -27,20 +30,47 @@ class Made {
 }
 
 export const made = (text, make) => new Made(text, make);
-export const make = (args, probe) => args.map((arg) => (arg instanceof Made ? arg.make(probe) : arg));
+export const make = (args, probe) =>
+  args.map((arg) => (arg instanceof Made ? arg.make(probe) : arg));
 
-export const callbacks = (...fns) => fc.constantFrom(...fns.map((fn) => made(String(fn), (probe) => probe.spy(fn))));
+export const callbacks = (...fns) =>
+  fc.constantFrom(...fns.map((fn) => made(String(fn), (probe) => probe.spy(fn))));
 
-export const mapper = callbacks((x) => num(x) + 1, (x) => [x], (x) => (num(x) % 3 ? x : null), (x, i) => num(x) + i);
-export const predicate = callbacks((x) => num(x) % 2, (x) => num(x) < 7, (x) => x, () => true, (_, i) => i < 3);
-export const key = callbacks((x) => num(x) % 3, (x) => x, (x) => (num(x) % 2 ? NaN : undefined), (_, i) => i >> 1);
-export const rank = callbacks((x) => num(x) % 4, (x) => (num(x) % 3 ? num(x) : null), (_, i) => i % 3);
-export const comparator = fc.constantFrom((a, b) => num(a) - num(b), (a, b) => (num(b) % 3) - (num(a) % 3));
+export const mapper = callbacks(
+  (x) => num(x) + 1,
+  (x) => [x],
+  (x) => (num(x) % 3 ? x : null),
+  (x, i) => num(x) + i,
+);
+export const predicate = callbacks(
+  (x) => num(x) % 2,
+  (x) => num(x) < 7,
+  (x) => x,
+  () => true,
+  (_, i) => i < 3,
+);
+export const key = callbacks(
+  (x) => num(x) % 3,
+  (x) => x,
+  (x) => (num(x) % 2 ? NaN : undefined),
+  (_, i) => i >> 1,
+);
+export const rank = callbacks(
+  (x) => num(x) % 4,
+  (x) => (num(x) % 3 ? num(x) : null),
+  (_, i) => i % 3,
+);
+export const comparator = fc.constantFrom(
+  (a, b) => num(a) - num(b),
+  (a, b) => (num(b) % 3) - (num(a) % 3),
+);
 export const count = fc.oneof(fc.nat(4), fc.constant(Infinity));
 export const size = fc.integer({ min: 1, max: 4 });
 export const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 });
 
-export const source = fc.array(element, { maxLength: 5 }).map((items) => made(fc.stringify(items), (probe) => probe.source(items)));
+export const source = fc
+  .array(element, { maxLength: 5 })
+  .map((items) => made(fc.stringify(items), (probe) => probe.source(items)));
 
 export const expander = fc.constantFrom(
   made('x => [x, x]', (probe) => probe.spy((x) => [x, x])),

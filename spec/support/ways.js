@@ -1,5 +1,14 @@
 // Every way of running a transducer into a reduction.
-import { AsyncEduction, Channel, configure, Eduction, isReduced, Reduction, Transducer, unreduced } from 'eduction';
+import {
+  AsyncEduction,
+  Channel,
+  configure,
+  Eduction,
+  isReduced,
+  Reduction,
+  Transducer,
+  unreduced,
+} from 'eduction';
 
 function inMode(compile, way) {
   return (...args) => {
@@ -13,7 +22,6 @@ function inMode(compile, way) {
 }
 
 const whole = (t, r) => r.from(t);
-
 
 const eager = (t, r, xs, probe) => t.from(probe.source(xs, 'input')).into(r);
 
@@ -29,7 +37,9 @@ export const READING = {
   eager: inMode('never', eager),
   compiled: inMode('always', eager),
   'as one reduction': (t, r, xs, probe) => whole(t, r).from(probe.source(xs, 'input')),
-  'from a function': inMode('always', (t, r, xs, probe) => t.into(r).from(() => probe.source(xs, 'input'))),
+  'from a function': inMode('always', (t, r, xs, probe) =>
+    t.into(r).from(() => probe.source(xs, 'input')),
+  ),
   async: (t, r, xs, probe) => t.from(probe.asyncSource(xs, 'input')).into(r),
 };
 
@@ -37,7 +47,11 @@ export const READING = {
 export const NESTING = {
   iterated: inMode('never', iterated),
   'iterated, compiled': inMode('always', iterated),
-  'inside flatMap': inMode('always', (t, r, xs, probe) => Eduction.of(0).flatMap(() => t.from(probe.source(xs, 'input'))).into(r)),
+  'inside flatMap': inMode('always', (t, r, xs, probe) =>
+    Eduction.of(0)
+      .flatMap(() => t.from(probe.source(xs, 'input')))
+      .into(r),
+  ),
   'iterated, async': (t, r, xs, probe) => {
     const eduction = t.from(probe.asyncSource(xs, 'input'));
     return r.from({ [Symbol.asyncIterator]: () => eduction[Symbol.asyncIterator]() });
@@ -47,12 +61,30 @@ export const NESTING = {
 /** These are handed the input, or read it where no probe sees. */
 export const OTHERS = {
   'an array, compiled': inMode('always', (t, r, xs) => t.from(xs).into(r)),
-  'a range, compiled': inMode('always', (t, r, xs) => Eduction.range(xs.length).map((i) => xs[i]).pipe(t).into(r)),
-  'a block': inMode('always', (t, r, xs) => Eduction.create((emit) => xs.forEach(emit)).pipe(t).into(r)),
-  'a block, iterated': (t, r, xs) => r.from([...Eduction.create((emit) => xs.forEach(emit)).pipe(t)]),
-  'a block, async': (t, r, xs) => Eduction.create((emit) => xs.forEach(emit)).toAsync().map(async (x) => x).pipe(t).into(r),
+  'a range, compiled': inMode('always', (t, r, xs) =>
+    Eduction.range(xs.length)
+      .map((i) => xs[i])
+      .pipe(t)
+      .into(r),
+  ),
+  'a block': inMode('always', (t, r, xs) =>
+    Eduction.create((emit) => xs.forEach(emit))
+      .pipe(t)
+      .into(r),
+  ),
+  'a block, iterated': (t, r, xs) =>
+    r.from([...Eduction.create((emit) => xs.forEach(emit)).pipe(t)]),
+  'a block, async': (t, r, xs) =>
+    Eduction.create((emit) => xs.forEach(emit))
+      .toAsync()
+      .map(async (x) => x)
+      .pipe(t)
+      .into(r),
   'a branch': (t, r, xs) => Eduction.from(xs).multiplex(t).into(r),
-  'a part of fuse, compiled': inMode('always', (t, r, xs) => Reduction.fuse([whole(t, r), Reduction.count()]).from(xs)[0]),
+  'a part of fuse, compiled': inMode(
+    'always',
+    (t, r, xs) => Reduction.fuse([whole(t, r), Reduction.count()]).from(xs)[0],
+  ),
   pushed(t, r, xs) {
     const run = whole(t, r).start();
     for (const x of xs) run.push(x);
@@ -63,15 +95,18 @@ export const OTHERS = {
     const acc = xs.reduce((items, x) => (isReduced(items) ? items : rf.step(items, x)), []);
     return r.from(rf.complete(unreduced(acc)));
   },
-  'through the @@transducer protocol': (t, r, xs) => Transducer.fromProtocol(t.toProtocol()).from(xs).into(Reduction.fromProtocol(r.toProtocol())),
-  'through it, iterated': (t, r, xs) => viaIterator(r, Transducer.fromProtocol(t.toProtocol()).from(xs)),
+  'through the @@transducer protocol': (t, r, xs) =>
+    Transducer.fromProtocol(t.toProtocol()).from(xs).into(Reduction.fromProtocol(r.toProtocol())),
+  'through it, iterated': (t, r, xs) =>
+    viaIterator(r, Transducer.fromProtocol(t.toProtocol()).from(xs)),
   'a channel'(transducer, r, xs) {
     const channel = new Channel({ capacity: xs.length % 3, transducer });
     for (const x of xs) channel.put(x);
     channel.close();
     return r.from(channel);
   },
-  'a web stream': (t, r, xs) => r.from(AsyncEduction.from(xs).toReadableStream().pipeThrough(t.toTransformStream())),
+  'a web stream': (t, r, xs) =>
+    r.from(AsyncEduction.from(xs).toReadableStream().pipeThrough(t.toTransformStream())),
 };
 
 export const WAYS = { ...READING, ...NESTING, ...OTHERS };

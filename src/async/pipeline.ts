@@ -11,6 +11,7 @@ import { Indexed } from '../sources/indexed.js';
 import { flatMap } from '../steps/flat-map.js';
 import { awaiting, settling } from './awaiting.js';
 import { AsyncIterated } from './iterated.js';
+import { isSignal } from './signal.js';
 
 /** A source that may have to be waited for, and the steps after it. */
 export class AsyncPipeline implements Source {
@@ -29,11 +30,17 @@ export class AsyncPipeline implements Source {
   wrap(name: string, open: (input: Reader, host: Host) => Reader): AsyncPipeline {
     const depth = this.depth + visible(this.steps).length + 1;
     checkLength(name, depth);
+    // A signal holds for the whole run, which may outlast this input.
+    const signals = this.steps.filter(isSignal).map((step) => ({ ...step, hidden: true }));
+    const input = new AsyncPipeline(
+      this.source,
+      this.steps.filter((step) => !isSignal(step)),
+    );
     const source: Source = {
       describe: () => `${this.describe()} -> ${name}`,
-      open: (host) => open(this.open(host), host as Host),
+      open: (host) => open(input.open(host), host as Host),
     };
-    return new AsyncPipeline(source, NO_STEPS, depth);
+    return new AsyncPipeline(source, signals, depth);
   }
 
   describe(): string {

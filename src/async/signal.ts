@@ -16,6 +16,10 @@ export function checkSignal(method: string, signal: unknown): Signal {
   return signal as Signal;
 }
 
+export function isSignal(step: Step): boolean {
+  return step.name === 'withSignal' && !step.foreign;
+}
+
 export function withSignal(given: unknown): Step {
   const signal = checkSignal('withSignal', given);
   return {

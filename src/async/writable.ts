@@ -2,9 +2,10 @@
 // success, and aborted on failure.
 import { ignore, typeError } from '../engine/errors.js';
 import { hasMethod } from '../engine/values.js';
+import { concat } from '../steps/concat.js';
 import { tap } from '../steps/tap.js';
 import { through } from './concurrent.js';
-import type { AsyncPipeline } from './pipeline.js';
+import { type AsyncPipeline, toAsyncSource } from './pipeline.js';
 import { withSignal } from './signal.js';
 
 interface Writer {
@@ -102,16 +103,14 @@ export async function writeAll(
 ): Promise<void> {
   // The stream may fail while the source is stuck, or while it is being ended.
   const failure = new AbortController();
-  const failed = new Promise((resolve) => failure.signal.addEventListener('abort', resolve));
   const fail: Fail = (reason) => failure.abort(reason);
   const writer = hasMethod(stream, 'getWriter')
     ? webWriter((stream as { getWriter(): WebWriter }).getWriter(), fail)
     : nodeWriter(stream as NodeWritable, fail);
   try {
     const writes = through(input, tap, (value: unknown) => writer.write(value));
-    await run(writes.extend([withSignal(failure.signal)]));
-    await Promise.race([writer.end(), failed]);
-    failure.signal.throwIfAborted();
+    const ending = toAsyncSource('into', () => writer.end().then(() => []));
+    await run(writes.extend([concat([ending]), withSignal(failure.signal)]));
   } catch (error) {
     writer.abort(error);
     throw error;

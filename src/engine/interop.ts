@@ -24,7 +24,7 @@ function isTheirStop(value: unknown): value is { '@@transducer/value': unknown }
   return isObject(value) && Boolean(value['@@transducer/reduced']);
 }
 
-/** Some libraries wrap a stop once for each `cat` it leaves, or complete without unwrapping it. */
+/** Some libraries wrap a stop once for each `cat` it leaves. */
 function unwrap(value: unknown): unknown {
   return isTheirStop(value) ? unwrap(value['@@transducer/value']) : value;
 }
@@ -36,7 +36,7 @@ export function fromTransformer(transformer: Transformer): Reducer {
       return isTheirStop(result) ? reduced(unwrap(result)) : result;
     },
     complete: (acc) =>
-      '@@transducer/result' in transformer ? transformer['@@transducer/result'](acc) : acc,
+      '@@transducer/result' in transformer ? unwrap(transformer['@@transducer/result'](acc)) : acc,
   };
 }
 
@@ -49,6 +49,7 @@ export function toTransformer(reducer: Reducer, init: () => unknown): Transforme
         ? { '@@transducer/reduced': true, '@@transducer/value': result.value }
         : result;
     },
-    '@@transducer/result': (acc) => reducer.complete(unwrap(acc)),
+    // A stop that is still wrapped is on its way out of Ramda's `cat`, and the run is not yet over.
+    '@@transducer/result': (acc) => (isTheirStop(acc) ? acc : reducer.complete(acc)),
   };
 }

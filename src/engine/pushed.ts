@@ -9,6 +9,7 @@ import { Run } from './run.js';
 /** The steps in front of a user's reducing function. They start with the first accumulator. */
 export function transform(steps: readonly Step[], last: Reducer, run = new Run()): Reducer {
   let chain: Chain | undefined;
+  let completed = false;
   const resume = (acc: unknown): Chain => {
     if (chain) chain.acc = acc;
     else chain = new Chain(steps, last, acc, run);
@@ -17,11 +18,19 @@ export function transform(steps: readonly Step[], last: Reducer, run = new Run()
   return {
     step: (acc, value) =>
       run.attempt(() => {
+        // Ramda's `chain` completes after each inner list, which harms only a step that flushes.
+        if (completed && steps.some((step) => (step.expands || step.foreign) && !step.stateless)) {
+          const text =
+            "was stepped after it had completed. After Ramda's chain, use flatMap instead.";
+          throw typeError('RUN_ENDED', 'transform', text);
+        }
         const current = resume(acc);
         return current.push(value) ? current.acc : reduced(current.acc);
       }),
     complete: (acc) =>
       run.attempt(() => {
+        if (completed) return last.complete(unreduced(acc));
+        completed = true;
         const result = resume(unreduced(acc)).complete();
         run.end();
         return result;

@@ -1,8 +1,8 @@
 import type fc from 'fast-check';
 import { hasMethod } from '../engine/values.js';
 import type { Collection } from '../fluent/eduction.js';
-import { ENOUGH } from './fresh-state.js';
 import { Checker, fail, type Law, type LawOptions } from './law.js';
+import { ENOUGH } from './subjects.js';
 
 const REPEATABLE: Law = {
   name: 'repeatable',
@@ -24,6 +24,7 @@ const CLOSED: Law = {
     'A run that stops early must be able to close the source, and leave the collection as it was.',
   cause:
     'an iterator written by hand has no return() that ends it, or a clean-up is not in a finally block. A generator method has both for free.',
+  forbidsErrors: true,
 };
 
 function read(collection: Collection<unknown>): unknown[] {
@@ -69,8 +70,8 @@ export function checkCollection(
     let calls = 0;
     const chain = subject.map(() => calls++).filter(() => true);
     if (calls > 0) fail(['Calls before the run', calls], ['Demanded', 0]);
-    chain.take(1).toArray();
-    if (calls > 1) fail(['Calls for one element', calls], ['Demanded', 1]);
+    const count = read(chain).length;
+    if (calls > count) fail(['Calls', calls], ['Elements', count]);
   });
   checker.check(CLOSED, collections, (subject) => {
     const all = read(subject);

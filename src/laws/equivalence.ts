@@ -1,12 +1,12 @@
 // The laws that say that two ways of writing something are the same.
 import type fc from 'fast-check';
 import { checkFunction, checkOptions } from '../engine/arguments.js';
-import { branded, STEPS, sinkOf, stepsOf } from '../engine/brands.js';
+import { branded, STEPS } from '../engine/brands.js';
 import { Eduction } from '../fluent/eduction.js';
 import type { Accepting, Open, ReductionOf } from '../fluent/kind.js';
 import type { Given } from '../fluent/unbound.js';
-import { type AnyReduction, collecting } from './fresh-state.js';
 import { Checker, fail, type Law, type LawOptions, show } from './law.js';
+import { asReduction, asTransducer, collecting } from './subjects.js';
 
 const FUSION: Law = {
   name: 'fusion',
@@ -57,10 +57,8 @@ export function checkFusion(
 ): void {
   const { reduction, after, fused } = checkOptions('checkFusion', fusion);
   const finish = checkFunction('checkFusion', after);
-  const [first, second] = [reduction, fused].map((given) => asReduction('checkFusion', given)) as [
-    AnyReduction,
-    AnyReduction,
-  ];
+  const first = asReduction('checkFusion', reduction);
+  const second = asReduction('checkFusion', fused);
   const checker = new Checker('checkFusion', options);
   checker.check(FUSION, checker.lists(element), (input) =>
     checker.same(['after(reduction)', finish(first.from(input))], ['fused', second.from(input)]),
@@ -104,18 +102,13 @@ export function checkEquivalent<T>(
   element: fc.Arbitrary<T>,
   options?: LawOptions,
 ): void {
-  const [first, second] = [a, b].map((given) => {
-    if (!branded(a, STEPS)) return asReduction('checkEquivalent', given);
-    stepsOf('checkEquivalent', given);
-    return collecting(given);
-  }) as [AnyReduction, AnyReduction];
+  const prepare = (given: unknown) =>
+    branded(a, STEPS)
+      ? collecting(asTransducer('checkEquivalent', given))
+      : asReduction('checkEquivalent', given);
+  const [first, second] = [prepare(a), prepare(b)];
   const checker = new Checker('checkEquivalent', options);
   checker.check(EQUIVALENCE, checker.lists(element), (input) =>
     checker.same([String(a), first.from(input)], [String(b), second.from(input)]),
   );
-}
-
-function asReduction(method: string, given: unknown): AnyReduction {
-  sinkOf(method, given);
-  return given as AnyReduction;
 }

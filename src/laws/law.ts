@@ -15,12 +15,20 @@ export interface LawOptions {
   seed?: number;
 }
 
+const NO_ERROR: Law = {
+  name: 'runs without error',
+  demand: 'A run on generated elements must not throw.',
+  cause: 'a fault in the code under test, or elements that it was not written for.',
+};
+
 export interface Law {
   readonly name: string;
   /** One sentence on what it demands. */
   readonly demand: string;
   /** What usually breaks it. */
   readonly cause: string;
+  /** The same code has already run without error, so one now is a breach of this law. */
+  readonly forbidsErrors?: boolean;
 }
 
 /** What was done, and what came of it. */
@@ -113,7 +121,7 @@ export class Checker {
     if (!this.equals(left[1], right[1])) fail(left, right, input);
   }
 
-  check<T>(law: Law, inputs: fc.Arbitrary<T>, test: (input: T) => void): void {
+  check<T>(checked: Law, inputs: fc.Arbitrary<T>, test: (input: T) => void): void {
     const { numRuns, seed } = this;
     const outcome = fc.check(
       fc.property(inputs, (input) => void test(input)),
@@ -123,11 +131,8 @@ export class Checker {
     const error = outcome.errorInstance;
     const mismatch = error instanceof Mismatch ? error : undefined;
     const counterexample = mismatch?.input ?? outcome.counterexample?.[0];
-    const cause = mismatch
-      ? isRounding(mismatch.sides, counterexample)
-        ? ROUNDING
-        : law.cause
-      : 'the code under test throws on this input.';
+    const law = mismatch || checked.forbidsErrors ? checked : NO_ERROR;
+    const cause = mismatch && isRounding(mismatch.sides, counterexample) ? ROUNDING : law.cause;
     const lines = [
       `The law "${law.name}" does not hold.`,
       law.demand,

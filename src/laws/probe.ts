@@ -1,7 +1,7 @@
 // One run of a transducer in front of a reducing function that notes every breach of the protocol.
 import { isReduced, reduced, unreduced } from '../engine/reduced.js';
-import type { Transducer } from '../fluent/transducer.js';
 import type { Law, Side } from './law.js';
+import type { AnyTransducer } from './subjects.js';
 
 const NO_STEP_AFTER_STOP: Law = {
   name: 'no step after a stop',
@@ -46,10 +46,11 @@ export const PROTOCOL: readonly Law[] = [
 
 /** The first breach of each law, in a run whose next step stops at its `stopAt`th element. */
 export function probe(
-  transducer: Transducer<unknown, unknown>,
+  transducer: AnyTransducer,
   input: unknown[],
   stopAt: number,
-): Map<Law, [Side, Side]> {
+): { emitted: unknown[]; breaches: Map<Law, [Side, Side]> } {
+  const emitted: unknown[] = [];
   const breaches = new Map<Law, [Side, Side]>();
   const demand = (law: Law, what: string, actual: unknown, wanted: unknown): void => {
     if (actual !== wanted && !breaches.has(law))
@@ -77,6 +78,7 @@ export function probe(
       demand(NO_STEP_AFTER_STOP, 'Stepped again', stopped || completions > 0, false);
       // A step that ignores the stop may be emitting without end.
       if (calls > stopAt + 10_000) throw breaches;
+      emitted.push(value);
       const count = receive(acc, value);
       stopped = count >= stopAt;
       return stopped ? reduced(count) : count;
@@ -101,5 +103,5 @@ export function probe(
   } catch (error) {
     if (error !== breaches) throw error;
   }
-  return breaches;
+  return { emitted, breaches };
 }

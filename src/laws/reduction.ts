@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { sinkOf } from '../engine/brands.js';
 import type { PartialState } from '../engine/partial.js';
 import type { ReductionOf } from '../fluent/kind.js';
-import { type AnyReduction, checkFreshState, checkSplits, isFoldable } from './fresh-state.js';
+import { checkOverlapping, checkRepeatable } from './fresh-state.js';
 import { Checker, type Law, type LawOptions } from './law.js';
+import { checkSplits, isFoldable } from './splits.js';
+import { asReduction } from './subjects.js';
 
 const ASSOCIATIVITY: Law = {
   name: 'combiner associativity',
@@ -35,11 +36,11 @@ export function checkReduction<T>(
   element: fc.Arbitrary<T>,
   options?: LawOptions,
 ): void {
-  sinkOf('checkReduction', reduction);
-  const subject = reduction as AnyReduction;
+  const subject = asReduction('checkReduction', reduction);
   const checker = new Checker('checkReduction', options);
   const lists = checker.lists<unknown>(element);
-  checkFreshState(checker, subject, lists);
+  checkRepeatable(checker, (input) => subject.from(input), lists);
+  checkOverlapping(checker, subject, lists);
   if (!isFoldable(subject)) return;
 
   // A combiner may change its arguments, so every use gets partials of its own.

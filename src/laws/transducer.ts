@@ -1,19 +1,19 @@
 import fc from 'fast-check';
-import { stepsOf } from '../engine/brands.js';
 import { reduced } from '../engine/reduced.js';
 import type { TransducerOf } from '../fluent/kind.js';
 import { Reduction } from '../fluent/reduction.js';
 import { Transducer } from '../fluent/transducer.js';
-import {
-  type AnyReduction,
-  checkFreshState,
-  checkSplits,
-  collecting,
-  ENOUGH,
-  isFoldable,
-} from './fresh-state.js';
+import { checkOverlapping, checkRepeatable } from './fresh-state.js';
 import { Checker, fail, type Law, type LawOptions, type Side } from './law.js';
 import { PROTOCOL, probe } from './probe.js';
+import { checkSplits, isFoldable } from './splits.js';
+import {
+  type AnyReduction,
+  type AnyTransducer,
+  asTransducer,
+  collecting,
+  ENOUGH,
+} from './subjects.js';
 
 const COMPOSITION_IDENTITY: Law = {
   name: 'composition identity',
@@ -41,12 +41,6 @@ const STATELESS: Law = {
     'the step keeps something between elements, or emits on completing. Remove { stateless: true }.',
 };
 
-const AT_ONCE: Law = {
-  name: 'runs without error',
-  demand: 'A run on generated elements must not throw.',
-  cause: '',
-};
-
 /**
  * Checks that a transducer keeps the rules of a run, that it composes, that all ways of running it
  * agree, and that a claim to be stateless is true.
@@ -58,8 +52,7 @@ export function checkTransducer<T>(
   element: fc.Arbitrary<T>,
   options?: LawOptions,
 ): void {
-  stepsOf('checkTransducer', transducer);
-  const subject = transducer as Transducer<unknown, unknown>;
+  const subject = asTransducer('checkTransducer', transducer);
   const checker = new Checker('checkTransducer', options);
   const lists = checker.lists<unknown>(element);
   const limits = fc.oneof(
@@ -68,11 +61,18 @@ export function checkTransducer<T>(
     fc.constant(ENOUGH),
   );
   const cases = fc.record({ elements: lists, stopAfter: limits }, { noNullPrototype: true });
-  const output = (t: unknown, input: unknown[], limit?: number): unknown[] =>
-    collecting(t, limit).from(input) as unknown[];
+  const output = (t: AnyTransducer, input: unknown[], limit?: number): unknown[] =>
+    collecting(t, limit).from(input);
 
-  checkProtocol(checker, subject, cases);
-  checkFreshState(checker, collecting(subject), lists);
+  // First, before other runs have used up whatever state is shared. A probe survives any breach.
+  checkRepeatable(checker, (input) => probe(subject, input, ENOUGH).emitted, lists);
+  for (const law of PROTOCOL) {
+    checker.check(law, cases, ({ elements, stopAfter }) => {
+      const sides = probe(subject, elements, stopAfter).breaches.get(law);
+      if (sides) fail(...sides);
+    });
+  }
+  checkOverlapping(checker, collecting(subject), lists);
 
   checker.check(COMPOSITION_IDENTITY, lists, (input) => {
     const alone: Side = ['Alone', output(subject, input)];
@@ -102,21 +102,8 @@ export function checkTransducer<T>(
     checkSplits(checker, STATELESS, bounded(subject), lists);
 }
 
-function checkProtocol(
-  checker: Checker,
-  subject: Transducer<unknown, unknown>,
-  cases: fc.Arbitrary<{ elements: unknown[]; stopAfter: number }>,
-): void {
-  for (const law of [AT_ONCE, ...PROTOCOL]) {
-    checker.check(law, cases, ({ elements, stopAfter }) => {
-      const sides = probe(subject, elements, stopAfter).get(law);
-      if (sides) fail(...sides);
-    });
-  }
-}
-
 /** As `collecting`, but with no `take`, which could not be folded. */
-function bounded(subject: Transducer<unknown, unknown>): AnyReduction {
+function bounded(subject: AnyTransducer): AnyReduction {
   const items = Reduction.of(
     (all: unknown[], value) => (all.push(value) < ENOUGH ? all : reduced(all)),
     () => [],

@@ -3,7 +3,8 @@ import { checkChoice, checkFunction, checkOptions } from '../engine/arguments.js
 import { badArgument } from '../engine/errors.js';
 import { checkTransformer, fromTransformer, toTransformer } from '../engine/interop.js';
 import type { Fn, Reducer, Step } from '../engine/protocol.js';
-import { hasMethod } from '../engine/values.js';
+import { isReduced, reduced, unreduced } from '../engine/reduced.js';
+import { hasMethod, identity } from '../engine/values.js';
 
 export function custom(factory: unknown, options: unknown): Step {
   const callback = checkFunction('create', factory);
@@ -26,7 +27,28 @@ export function custom(factory: unknown, options: unknown): Step {
 
 export function fromProtocol(xf: unknown): Step {
   const wrap = checkFunction('fromProtocol', xf);
-  const factory = (next: Reducer): Reducer =>
-    fromTransformer(checkTransformer('fromProtocol', wrap(toTransformer(next, () => undefined))));
+  // Their steps get a token for an accumulator, as Ramda fails on `undefined`. Some `cat`s swallow a
+  // stop, and Ramda's completes after each inner list, so both are seen to here.
+  const factory = (next: Reducer): Reducer => {
+    const token = {};
+    let current: unknown;
+    const forward = (_: unknown, value: unknown): unknown => {
+      if (!isReduced(current)) current = next.step(current, value);
+      return isReduced(current) ? reduced(token) : token;
+    };
+    const inner = toTransformer({ step: forward, complete: identity }, () => token);
+    const theirs = fromTransformer(checkTransformer('fromProtocol', wrap(inner)));
+    return {
+      step(acc, value) {
+        current = acc;
+        return isReduced(theirs.step(token, value)) ? reduced(current) : current;
+      },
+      complete(acc) {
+        current = isReduced(current) ? reduced(acc) : acc;
+        theirs.complete(token);
+        return next.complete(unreduced(current));
+      },
+    };
+  };
   return custom(factory, { name: 'fromProtocol' });
 }

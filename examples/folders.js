@@ -1,0 +1,40 @@
+// A composite object that gets every step and drain by writing one method.
+import { Collection, Eduction, Reduction } from 'eduction';
+
+class File {
+  constructor(name, bytes) {
+    this.name = name;
+    this.bytes = bytes;
+  }
+
+  get extension() {
+    return this.name.split('.').at(-1);
+  }
+}
+
+/** A folder is the collection of all the files under it. */
+class Folder extends Collection {
+  constructor(name, ...children) {
+    super();
+    this.name = name;
+    this.children = children;
+  }
+
+  elements() {
+    return Eduction.tree(this, (node) => node.children).ofType(File);
+  }
+
+  get bytes() {
+    return this.sum((file) => file.bytes);
+  }
+}
+
+const home = new Folder(
+  'home',
+  new File('notes.txt', 120),
+  new Folder('photos', new File('cat.png', 52_000), new Folder('2026', new File('sea.png', 98_000))),
+);
+
+console.log(`${home.count()} files, ${home.bytes} bytes`);
+console.log('First large file:', home.detect((file) => file.bytes > 1000).name);
+console.log(home.groupBy((file) => file.extension, Reduction.toArray().pluck('name')));

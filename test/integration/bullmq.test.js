@@ -1,0 +1,130 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { deserialize } from 'node:v8';
+import { Queue } from 'bullmq';
+import { Eduction } from 'eduction';
+import { bullmqExecutor, serveFolds } from 'eduction/bullmq';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import * as folds from '../fixtures/folds.js';
+import { file } from '../support/files.js';
+import { node, ROOT } from '../support/processes.js';
+
+const host = '127.0.0.1';
+const patience = { timeout: 60_000 };
+const root = mkdtempSync(join(tmpdir(), 'eduction-'));
+const children = [];
+let connection;
+let executor;
+let queue;
+
+async function freePort() {
+  const server = createServer().listen(0, host);
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+async function start(command, args, ready) {
+  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  children.push(child);
+  await new Promise((resolve, reject) => {
+    child.stdout.on('data', (data) => String(data).includes(ready) && resolve());
+    child.on('error', reject).on('exit', reject);
+  });
+  return child;
+}
+
+async function startRedis() {
+  const port = await freePort();
+  const child = await start('redis-server', ['--bind', host, '--port', port, '--save', '', '--dir', root], 'Ready to accept');
+  return { child, connection: { host, port } };
+}
+
+const startWorker = (port = connection.port) => start(process.execPath, [`${ROOT}test/fixtures/serve.js`, port, 'folds', root], 'ready');
+const jobsLeft = async () => Eduction.entries(await queue.getJobCounts()).values().sum();
+
+beforeAll(async () => {
+  ({ connection } = await startRedis());
+  await Promise.all([startWorker(), startWorker()]);
+  executor = bullmqExecutor({ queue: 'folds', connection });
+  queue = new Queue('folds', { connection });
+});
+
+afterAll(async () => {
+  await queue?.close();
+  for (const child of children.reverse()) child.kill('SIGKILL');
+  rmSync(root, { recursive: true });
+});
+
+test('elements and files give the sequential result, and no job is left', async () => {
+  const numbers = Eduction.range(100).toArray();
+  expect(await folds.all.from(numbers, { executor, chunkSize: 9 })).toStrictEqual(folds.everything.from(numbers));
+  const path = file(numbers.join('\r\n'), 'numbers.txt', root);
+  expect(await folds.gather.fromLines(path, { executor, skip: 1, chunkBytes: 20 })).toEqual(numbers.slice(1).map(String));
+  expect(await jobsLeft()).toBe(0);
+});
+
+test('a stop, an error and an abort leave no job either', async () => {
+  const naps = Array(20).fill('nap');
+  expect(await folds.seek.from(['needle', ...naps], { executor, chunkSize: 1 })).toBe(0);
+  await expect(folds.obedient.from(['throw', ...naps], { executor, chunkSize: 1 })).rejects.toMatchObject({ code: 'E_FAR' });
+  await expect(folds.obedient.from(naps, { executor, chunkSize: 1, signal: AbortSignal.timeout(200) })).rejects.toMatchObject({ name: 'TimeoutError' });
+  await vi.waitFor(async () => expect(await jobsLeft()).toBe(0), patience);
+});
+
+test('the chunk of a worker that is killed is done again, and counts once', async () => {
+  const signalAt = join(root, 'pid');
+  const run = folds.obedient.from([1, 2, { signalAt }, 4, 5], { executor, chunkSize: 2 });
+  const pid = await vi.waitUntil(() => existsSync(signalAt) && Number(readFileSync(signalAt, 'utf8')), { ...patience, interval: 5 });
+  process.kill(pid, 'SIGKILL');
+  expect(await run).toBe(5);
+  expect(Number(readFileSync(signalAt, 'utf8'))).not.toBe(pid);
+});
+
+test('a worker runs only its own folds, in its own format, on files under its root', async () => {
+  await expect(folds.threads.from([1], { executor })).rejects.toMatchObject({ code: 'EDUCTION_UNKNOWN_FOLD' });
+  const outside = file('secret');
+  symlinkSync(outside, join(root, 'link'));
+  for (const path of [outside, join(root, 'link')]) await expect(folds.gather.fromLines(path, { executor })).rejects.toMatchObject({ code: 'EDUCTION_OUTSIDE_ROOT' });
+
+  const { id } = await queue.add('gather', { format: 2 });
+  const outcome = await vi.waitUntil(async () => (await queue.getJob(id)).data.outcome, patience);
+  expect(deserialize(Buffer.from(outcome, 'base64')).error.fields.code).toBe('EDUCTION_JOB_FORMAT');
+});
+
+test('with no root, a worker reads no file', async () => {
+  const server = await serveFolds([folds.gather], { queue: 'rootless', connection });
+  onTestFinished(() => server.close());
+  const rootless = bullmqExecutor({ queue: 'rootless', connection });
+  await expect(folds.gather.fromLines(file('a', 'a.txt', root), { executor: rootless })).rejects.toThrow('option root');
+});
+
+test('a queue with no worker is an error', async () => {
+  const idle = bullmqExecutor({ queue: 'idle', connection, timeout: 1000 });
+  await expect(folds.gather.from([1], { executor: idle })).rejects.toThrow('no worker serves the queue "idle"');
+});
+
+test('a Redis that goes away in the middle is an error', async () => {
+  const redis = await startRedis();
+  await startWorker(redis.connection.port);
+  const doomed = bullmqExecutor({ queue: 'folds', connection: redis.connection, timeout: 1000 });
+  const run = folds.obedient.from(Array(50).fill('nap'), { executor: doomed, chunkSize: 1, onProgress: () => redis.child.kill('SIGKILL') });
+  await expect(run).rejects.toMatchObject({ code: 'EDUCTION_UNREACHABLE' });
+});
+
+test('a process exits by itself, whether or not it reached Redis', async () => {
+  const program = (port) => `
+    import { bullmqExecutor, serveFolds } from 'eduction/bullmq';
+    import { gather } from './test/fixtures/folds.js';
+    const options = { queue: 'own', connection: { host: '${host}', port: ${port} }, timeout: 1000 };
+    const server = await serveFolds([gather], options).catch((error) => console.log(error.code));
+    console.log(String(await gather.from([1, 2], { executor: bullmqExecutor(options) }).catch((error) => error.code)));
+    await server?.close();`;
+  expect(await node(['--input-type=module', '-e', program(connection.port)])).toBe('1,2');
+  expect(await node(['--input-type=module', '-e', program(await freePort())])).toBe('EDUCTION_UNREACHABLE\nEDUCTION_UNREACHABLE');
+});
