@@ -17,7 +17,8 @@ const meanDelay = late.into(Reduction.mean((flight) => flight.delay));
 console.log(`Those were ${meanDelay.from(flights).toFixed(1)} minutes late on average.`);
 
 // And they run inside other reductions, here once for each group, all in one pass.
-const partOfDay = ({ time }) => ['night', 'morning', 'afternoon', 'evening'][Math.floor(time / 6) % 4];
+const partOfDay = ({ time }) =>
+  ['night', 'morning', 'afternoon', 'evening'][Math.floor(time / 6) % 4];
 const report = Reduction.fuse({
   flights: Reduction.count(),
   late: late.into(Reduction.count()),

@@ -32,7 +32,11 @@ class Folder extends Collection {
 const home = new Folder(
   'home',
   new File('notes.txt', 120),
-  new Folder('photos', new File('cat.png', 52_000), new Folder('2026', new File('sea.png', 98_000))),
+  new Folder(
+    'photos',
+    new File('cat.png', 52_000),
+    new Folder('2026', new File('sea.png', 98_000)),
+  ),
 );
 
 console.log(`${home.count()} files, ${home.bytes} bytes`);

@@ -63,13 +63,18 @@ class QueueSession implements Session {
     this.isClosed = true;
     clearInterval(this.watchdog);
     const limit = new AbortController();
-    const patience = sleep(this.isAnswering() ? this.timeout : 0, undefined, limit).catch(ignore);
+    const patience = sleep(
+      Date.now() - this.answered < this.timeout ? this.timeout : 0,
+      undefined,
+      limit,
+    ).catch(ignore);
     await Promise.race([
       Promise.allSettled([...this.jobs].map((job) => this.remove(job, limit.signal))),
       patience,
     ]);
     limit.abort();
-    await this.queue.close();
+    // By force, because a polite close waits for a Redis that may have gone.
+    await this.queue.getBackend().close(true);
   }
 
   private async follow(task: Task): Promise<Outcome> {
@@ -105,10 +110,6 @@ class QueueSession implements Session {
       await sleep(POLL, undefined, { signal });
     }
     this.jobs.delete(added);
-  }
-
-  private isAnswering(): boolean {
-    return Date.now() - this.answered < this.timeout;
   }
 
   private watch(): void {

@@ -1,15 +1,23 @@
 // The default executor: a pool of worker threads that lasts for one run.
-import { fileURLToPath } from 'node:url';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ignore, typeError } from '../engine/errors.js';
 import type { FoldAddress, Session } from './executor.js';
 import { loadPeer } from './peer.js';
 
+function workerFile(): string {
+  const beside = (url: string | URL): string => fileURLToPath(new URL('./parallel-worker.js', url));
+  if (existsSync(beside(import.meta.url))) return beside(import.meta.url);
+  // A bundler has copied this code and left the worker behind, in the installed package.
+  return beside(pathToFileURL(createRequire(import.meta.url).resolve('eduction')));
+}
+
 export async function openThreads(fold: FoldAddress, workers: number): Promise<Session> {
   const { Piscina } = await loadPeer(fold.name, 'piscina', () => import('piscina'));
-  // CommonJS, because piscina tries `require` first.
-  const filename = fileURLToPath(new URL('./parallel-worker.cjs', import.meta.url));
+
   const pool = new Piscina({
-    filename,
+    filename: workerFile(),
     name: 'run',
     minThreads: workers,
     maxThreads: workers,

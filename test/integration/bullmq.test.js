@@ -41,12 +41,20 @@ async function start(command, args, ready) {
 
 async function startRedis() {
   const port = await freePort();
-  const child = await start('redis-server', ['--bind', host, '--port', port, '--save', '', '--dir', root], 'Ready to accept');
+  const child = await start(
+    'redis-server',
+    ['--bind', host, '--port', port, '--save', '', '--dir', root],
+    'Ready to accept',
+  );
   return { child, connection: { host, port } };
 }
 
-const startWorker = (port = connection.port) => start(process.execPath, [`${ROOT}test/fixtures/serve.js`, port, 'folds', root], 'ready');
-const jobsLeft = async () => Eduction.entries(await queue.getJobCounts()).values().sum();
+const startWorker = (port = connection.port) =>
+  start(process.execPath, [`${ROOT}test/fixtures/serve.js`, port, 'folds', root], 'ready');
+const jobsLeft = async () =>
+  Eduction.entries(await queue.getJobCounts())
+    .values()
+    .sum();
 
 beforeAll(async () => {
   ({ connection } = await startRedis());
@@ -63,34 +71,50 @@ afterAll(async () => {
 
 test('elements and files give the sequential result, and no job is left', async () => {
   const numbers = Eduction.range(100).toArray();
-  expect(await folds.all.from(numbers, { executor, chunkSize: 9 })).toStrictEqual(folds.everything.from(numbers));
+  expect(await folds.all.from(numbers, { executor, chunkSize: 9 })).toStrictEqual(
+    folds.everything.from(numbers),
+  );
   const path = file(numbers.join('\r\n'), 'numbers.txt', root);
-  expect(await folds.gather.fromLines(path, { executor, skip: 1, chunkBytes: 20 })).toEqual(numbers.slice(1).map(String));
+  expect(await folds.gather.fromLines(path, { executor, skip: 1, chunkBytes: 20 })).toEqual(
+    numbers.slice(1).map(String),
+  );
   expect(await jobsLeft()).toBe(0);
 });
 
 test('a stop, an error and an abort leave no job either', async () => {
   const naps = Array(20).fill('nap');
   expect(await folds.seek.from(['needle', ...naps], { executor, chunkSize: 1 })).toBe(0);
-  await expect(folds.obedient.from(['throw', ...naps], { executor, chunkSize: 1 })).rejects.toMatchObject({ code: 'E_FAR' });
-  await expect(folds.obedient.from(naps, { executor, chunkSize: 1, signal: AbortSignal.timeout(200) })).rejects.toMatchObject({ name: 'TimeoutError' });
+  await expect(
+    folds.obedient.from(['throw', ...naps], { executor, chunkSize: 1 }),
+  ).rejects.toMatchObject({ code: 'E_FAR' });
+  await expect(
+    folds.obedient.from(naps, { executor, chunkSize: 1, signal: AbortSignal.timeout(200) }),
+  ).rejects.toMatchObject({ name: 'TimeoutError' });
   await vi.waitFor(async () => expect(await jobsLeft()).toBe(0), patience);
 });
 
 test('the chunk of a worker that is killed is done again, and counts once', async () => {
   const signalAt = join(root, 'pid');
   const run = folds.obedient.from([1, 2, { signalAt }, 4, 5], { executor, chunkSize: 2 });
-  const pid = await vi.waitUntil(() => existsSync(signalAt) && Number(readFileSync(signalAt, 'utf8')), { ...patience, interval: 5 });
+  const pid = await vi.waitUntil(
+    () => existsSync(signalAt) && Number(readFileSync(signalAt, 'utf8')),
+    { ...patience, interval: 5 },
+  );
   process.kill(pid, 'SIGKILL');
   expect(await run).toBe(5);
   expect(Number(readFileSync(signalAt, 'utf8'))).not.toBe(pid);
 });
 
 test('a worker runs only its own folds, in its own format, on files under its root', async () => {
-  await expect(folds.threads.from([1], { executor })).rejects.toMatchObject({ code: 'EDUCTION_UNKNOWN_FOLD' });
+  await expect(folds.threads.from([1], { executor })).rejects.toMatchObject({
+    code: 'EDUCTION_UNKNOWN_FOLD',
+  });
   const outside = file('secret');
   symlinkSync(outside, join(root, 'link'));
-  for (const path of [outside, join(root, 'link')]) await expect(folds.gather.fromLines(path, { executor })).rejects.toMatchObject({ code: 'EDUCTION_OUTSIDE_ROOT' });
+  for (const path of [outside, join(root, 'link')])
+    await expect(folds.gather.fromLines(path, { executor })).rejects.toMatchObject({
+      code: 'EDUCTION_OUTSIDE_ROOT',
+    });
 
   const { id } = await queue.add('gather', { format: 2 });
   const outcome = await vi.waitUntil(async () => (await queue.getJob(id)).data.outcome, patience);
@@ -101,19 +125,27 @@ test('with no root, a worker reads no file', async () => {
   const server = await serveFolds([folds.gather], { queue: 'rootless', connection });
   onTestFinished(() => server.close());
   const rootless = bullmqExecutor({ queue: 'rootless', connection });
-  await expect(folds.gather.fromLines(file('a', 'a.txt', root), { executor: rootless })).rejects.toThrow('option root');
+  await expect(
+    folds.gather.fromLines(file('a', 'a.txt', root), { executor: rootless }),
+  ).rejects.toThrow('option root');
 });
 
 test('a queue with no worker is an error', async () => {
   const idle = bullmqExecutor({ queue: 'idle', connection, timeout: 1000 });
-  await expect(folds.gather.from([1], { executor: idle })).rejects.toThrow('no worker serves the queue "idle"');
+  await expect(folds.gather.from([1], { executor: idle })).rejects.toThrow(
+    'no worker serves the queue "idle"',
+  );
 });
 
 test('a Redis that goes away in the middle is an error', async () => {
   const redis = await startRedis();
   await startWorker(redis.connection.port);
   const doomed = bullmqExecutor({ queue: 'folds', connection: redis.connection, timeout: 1000 });
-  const run = folds.obedient.from(Array(50).fill('nap'), { executor: doomed, chunkSize: 1, onProgress: () => redis.child.kill('SIGKILL') });
+  const run = folds.obedient.from(Array(50).fill('nap'), {
+    executor: doomed,
+    chunkSize: 1,
+    onProgress: () => redis.child.kill('SIGKILL'),
+  });
   await expect(run).rejects.toMatchObject({ code: 'EDUCTION_UNREACHABLE' });
 });
 
@@ -126,5 +158,7 @@ test('a process exits by itself, whether or not it reached Redis', async () => {
     console.log(String(await gather.from([1, 2], { executor: bullmqExecutor(options) }).catch((error) => error.code)));
     await server?.close();`;
   expect(await node(['--input-type=module', '-e', program(connection.port)])).toBe('1,2');
-  expect(await node(['--input-type=module', '-e', program(await freePort())])).toBe('EDUCTION_UNREACHABLE\nEDUCTION_UNREACHABLE');
+  expect(await node(['--input-type=module', '-e', program(await freePort())])).toBe(
+    'EDUCTION_UNREACHABLE\nEDUCTION_UNREACHABLE',
+  );
 });

@@ -7,10 +7,16 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export function run(command, args, cwd = ROOT) {
   return new Promise((resolve, reject) => {
     const env = { ...process.env, NO_COLOR: '1', NODE_ENV: undefined };
-    execFile(command, args, { cwd, env, maxBuffer: 2 ** 28, timeout: 590_000 }, (error, stdout, stderr) => {
-      if (error) reject(new Error(`${command} ${args.join(' ')}\n${stdout}\n${stderr}`, { cause: error }));
-      else resolve(stdout.trim());
-    });
+    execFile(
+      command,
+      args,
+      { cwd, env, maxBuffer: 2 ** 28, timeout: 590_000 },
+      (error, stdout, stderr) => {
+        if (error)
+          reject(new Error(`${command} ${args.join(' ')}\n${stdout}\n${stderr}`, { cause: error }));
+        else resolve(stdout.trim());
+      },
+    );
   });
 }
 

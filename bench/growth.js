@@ -1,0 +1,76 @@
+// Ten times the input should cost about ten times the time, for every operator but the sorts.
+import { configure, Eduction, Reduction, Transducer } from 'eduction';
+import { DRAINS, STEPS } from '../spec/table.js';
+import { race } from './support/measure.js';
+import { figure, table } from './support/report.js';
+
+const SIZE = 20_000;
+const same = (x) => x;
+const yes = () => true;
+const no = () => false;
+
+/** The arguments that would show a hidden cost: counts and other sources grow with the input. */
+function argumentsFor(name, xs) {
+  const half = xs.length / 2;
+  const groups = [
+    ['take drop takeLast dropLast slice chunk largest smallest', [half]],
+    ['takeNth dropNth window', [4]],
+    ['at', [-half]],
+    [
+      'map collect tap mapSettled mapKeys mapValues chunkBy sortBy minBy maxBy groupBy countBy forEach',
+      [same],
+    ],
+    ['filter select takeWhile dropWhile findLast every partition', [yes]],
+    ['reject takeUntil find findIndex some', [no]],
+    ['flatMap flatCollect', [(x) => [x, x]]],
+    ['concat prepend zip interleave union intersection difference replace', [xs]],
+    ['innerJoin leftJoin', [xs, same, same]],
+    ['pluck interpose sample', [1]],
+    ['includes', [-1]],
+    ['ofType', [Number]],
+    ['into', [Set]],
+    ['scan', [(_, x) => x, 0]],
+    ['batch', [Reduction.sum().take(4)]],
+    ['byKey', [(x) => x % 100, Transducer.drop(1)]],
+    ['multiplex', [Transducer.drop(1), Transducer.chunk(2)]],
+  ];
+  return groups.find(([names]) => names.split(' ').includes(name))?.[1] ?? [];
+}
+
+function runner(name, size) {
+  const xs = Array.from({ length: size }, (_, i) => (i * 7919) % size);
+  const isKeyed = [
+    'mapKeys',
+    'mapValues',
+    'keys',
+    'values',
+    'toMap',
+    'toObject',
+    'pluck',
+    'flatten',
+  ].includes(name);
+  const source = Eduction.from(
+    isKeyed ? xs.map((x) => [x, x]) : name === 'lines' ? xs.map((x) => `${x}\n`) : xs,
+  );
+  const args = argumentsFor(name, xs);
+  return () => void (name in STEPS ? source[name](...args).count() : source[name](...args));
+}
+
+// Both sizes take the same path, or the longer run would gain from being compiled sooner.
+configure({ compile: 'always' });
+const cells = [];
+for (const name of [...Object.keys(STEPS), ...Object.keys(DRAINS)]) {
+  const { small, large } = await race(
+    { small: runner(name, SIZE), large: runner(name, SIZE * 10) },
+    undefined,
+    { time: 15 },
+  );
+  cells.push([`\`${name}\``, figure(large / small)]);
+}
+table(
+  Array(4).fill(['Operator', 'Growth']).flat(),
+  Eduction.from(cells)
+    .chunk(4)
+    .map((row) => row.flat())
+    .toArray(),
+);
