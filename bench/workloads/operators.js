@@ -256,15 +256,6 @@ export function operators({
           .sortedUniq()
           .take(xs.length >> 1)
           .value(),
-      'iter-ops': (xs) =>
-        ops.pipeSync(
-          xs,
-          ops.skip(10),
-          ops.map((x) => x >> 8),
-          ops.distinctUntilChanged(),
-          ops.take(xs.length >> 1),
-          ops.toArray(),
-        ).first,
     },
     scan: {
       'hand loop'(xs) {
@@ -464,8 +455,8 @@ export function operators({
       },
       eduction: (xs) =>
         Eduction.from(xs)
-          .filter((n) => n % 2 === 1)
-          .map((n) => n * 3)
+          .filter((x) => x % 2 === 1)
+          .map((x) => x * 3)
           .sum(),
       ...fromSource((generator) => generator()),
     },

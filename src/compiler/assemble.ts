@@ -1,10 +1,12 @@
 // Fragments put together as functions.
 import { pour } from '../engine/pour.js';
-import type { Reducer, Source, Stage } from '../engine/protocol.js';
-import { isReduced, reduced } from '../engine/reduced.js';
+import type { Reducer, Sink, Source, Stage } from '../engine/protocol.js';
+import { REDUCED, reduced } from '../engine/reduced.js';
 import { NO_INDEX, type Run } from '../engine/run.js';
-import { holds, isNumber, isPlainArray } from '../engine/values.js';
-import { FRAGMENTS, type Fragment, LOOPS, type Slot, stopIfReduced } from './fragments.js';
+import { holds, isNumber } from '../engine/values.js';
+import { FRAGMENTS } from './fragments.js';
+import { LOOPS, type LoopTemplate } from './loops.js';
+import { type Fragment, type Slot, stopIfReduced } from './slot.js';
 
 /** Reads a source through some of `stages` into `next`, as `pour` would, and flushes them. */
 export type Loop = (
@@ -24,47 +26,93 @@ export interface Span {
   readonly to: number;
 }
 
+/** Longer spans nest too deeply for a parser, and are too large for an optimiser. */
+export const MAX_SPAN = 32;
+
+export function fragmentOf(stage: Stage | undefined): Fragment | undefined {
+  return FRAGMENTS[stage?.fragment ?? ''];
+}
+
 let serial = 0;
 
 function generate<T>(parameters: string, body: string): T {
-  const helpers = { holds, isNumber, isPlainArray, isReduced, reduced, pour, NO_INDEX };
+  const helpers = { holds, isNumber, reduced, pour, REDUCED, NO_INDEX };
   // The serial number makes the text unique. V8 would share type feedback between equal texts.
   const text = `'use strict';return function eduction${serial++}(${parameters}){${body}}`;
   return new Function(...Object.keys(helpers), text)(...Object.values(helpers));
 }
 
-function write(stages: readonly Stage[], { from, to }: Span, folding: boolean) {
-  const locals = new Map<string, string>();
-  const stop = 'stopped=true;break out';
-  const fragmentAt = (i: number): Fragment => FRAGMENTS[stages[i]?.fragment as string] as Fragment;
+/** A stage, and the expression by which generated code reaches it. */
+type Placed = readonly [stage: Stage, path: string];
 
-  const slotAt = (i: number, value: string): Slot => {
-    const stage = `stages[${i}]`;
+function placeParts({ steps, drain }: Sink, path: string): Placed[] {
+  return [
+    ...steps.map((step, i): Placed => [step, `${path}.steps[${i}]`]),
+    [drain, `${path}.drain`],
+  ];
+}
+
+/** The code of some stages: for one element, before the first, and after the last. */
+interface Code {
+  readonly prepare: string;
+  step(value: string): string;
+  flush(): string;
+}
+
+/** What follows the last stage of a span. A drain emits nothing, so it never gets this far. */
+const INTO_NEXT: Code = {
+  prepare: '',
+  step: (value) => `acc=next.step(acc,${value});${stopIfReduced()}`,
+  flush: () => '',
+};
+
+function write(
+  stages: readonly Stage[],
+  { from, to }: Span,
+  folding: boolean,
+  loop?: LoopTemplate,
+) {
+  const locals = new Map<string, string>();
+
+  /** `position` is the loop's own counter, for as long as that is every stage's index. */
+  const link = ([first, ...rest]: Placed[], size?: string, position?: string): Code => {
+    if (!first) return INTO_NEXT;
+    const [stage, path] = first;
+    const fragment = fragmentOf(stage) as Fragment;
+    const following = fragment.oneToOne
+      ? link(rest, size, position)
+      : link(rest, size && fragment.size?.(size, path));
+    const id = path.replace(/\W+/g, '_');
     const local = (name: string, initial: string): string => {
-      locals.set(`${name}_${i}`, initial);
-      return `${name}_${i}`;
+      locals.set(id + name, initial);
+      return id + name;
     };
-    const index = (): string => (folding ? 'NO_INDEX' : `${local('index', '0')}++`);
-    return {
-      stage,
-      value,
-      stop,
-      parts: stages[i]?.parts?.length ?? 0,
+    const index = (): string => (folding ? 'NO_INDEX' : (position ?? `${local('index', '0')}++`));
+    const slot: Slot = {
+      stage: path,
+      size,
+      parts: (stage.parts ?? []).map((part, i) => inline(placeParts(part, `${path}.parts[${i}]`))),
       local,
-      call: (args) => `${local('fn', `${stage}.callback`)}(${args},${index()})`,
-      emit: (expression) => `{const v${i}=${expression};${stepsFrom(i + 1, `v${i}`)}}`,
+      call: (args) => `${local('fn', `${path}.callback`)}(${args},${index()})`,
+      emit: (expression) => `{const ${id}v=${expression};${following.step(`${id}v`)}}`,
+    };
+    return {
+      prepare: (fragment.prepare?.(slot) ?? '') + following.prepare,
+      step: (value) => `{${fragment.step(slot, value)}}`,
+      flush: () => `out:{${fragment.flush?.(slot) ?? ''}}${following.flush()}`,
     };
   };
-  const stepsFrom = (i: number, value: string): string =>
-    i === to
-      ? `acc=next.step(acc,${value});${stopIfReduced(stop)}`
-      : `{${fragmentAt(i).step(slotAt(i, value))}}`;
 
-  const step = stepsFrom(from, 'v');
-  let flush = '';
-  for (let i = from; i < to; i++) flush += `out:{${fragmentAt(i).flush?.(slotAt(i, '')) ?? ''}}`;
+  const inline = (part: Placed[]): Code['step'] | undefined =>
+    part.length <= MAX_SPAN && part.every(([stage]) => fragmentOf(stage)?.plain)
+      ? link(part).step
+      : undefined;
+
+  const placed = stages.map((stage, i): Placed => [stage, `stages[${i}]`]);
+  const code = link(placed.slice(from, to), loop?.size, loop?.position);
+  const [step, flush] = [code.step('v'), code.flush()];
   const declare = [...locals].map(([name, initial]) => `let ${name}=${initial};`).join('');
-  return { declare, step, flush };
+  return { declare, prepare: code.prepare, step, flush };
 }
 
 const RESULT = 'return stopped?reduced(acc):acc';
@@ -73,10 +121,11 @@ export function assembleLoop(
   stages: readonly Stage[],
   span: Span,
   folding: boolean,
-  loop: string,
+  name: string,
 ): Loop {
-  const { declare, step, flush } = write(stages, span, folding);
-  const body = `let stopped=false;${declare}${LOOPS[loop]?.(step)}${flush}${RESULT}`;
+  const loop = LOOPS[name] as LoopTemplate;
+  const { declare, prepare, step, flush } = write(stages, span, folding, loop);
+  const body = `let stopped=false;${declare}${prepare}${loop.around(step)}${flush}${RESULT}`;
   return generate('stages,next,run,source,acc', body);
 }
 

@@ -8,16 +8,33 @@ export interface Site {
   /** How many elements have gone through it uncompiled. */
   heat: number;
   plan: Plan | undefined;
+  /** The child last asked for. Comparing a callback's text costs less than hashing it. */
+  lastKey: unknown;
+  lastChild: Site | undefined;
+  /** What callers.ts has seen of its long runs. */
+  longRuns: number;
+  caller: string | undefined;
+  contested: boolean;
 }
 
 /** Past this many nodes the cache starts again. A site that is still hot soon comes back. */
 const MAX_NODES = 8192;
 
-const newSite = (): Site => ({ children: undefined, heat: 0, plan: undefined });
+const newSite = (): Site => ({
+  children: undefined,
+  heat: 0,
+  plan: undefined,
+  lastKey: undefined,
+  lastChild: undefined,
+  longRuns: 0,
+  caller: undefined,
+  contested: false,
+});
 let root: Site | undefined;
 let nodes = 0;
 
 export function childOf(site: Site, key: unknown): Site {
+  if (site.lastChild && site.lastKey === key) return site.lastChild;
   site.children ??= new Map();
   let child = site.children.get(key);
   if (child === undefined) {
@@ -25,6 +42,8 @@ export function childOf(site: Site, key: unknown): Site {
     site.children.set(key, child);
     nodes++;
   }
+  site.lastKey = key;
+  site.lastChild = child;
   return child;
 }
 

@@ -6,6 +6,7 @@ import { realm } from '../engine/realm.js';
 import { Run } from '../engine/run.js';
 import { resolveFor } from '../engine/steps.js';
 import { findSite, type Site } from './cache.js';
+import { siteOfCaller } from './callers.js';
 import { makePlan, type Plan, planParts, planSteps, stagesOf } from './plan.js';
 
 /** Below this many elements, finding the site costs more than its loop saves. */
@@ -19,10 +20,10 @@ function siteFor(source: Source, steps: readonly Step[], drain: Drain | undefine
   if (compile === 'never' || forbidden) return undefined;
   if (compile === 'auto' && (source.size ?? SHORT) < SHORT) return undefined;
   const loop = drain && source.loop;
-  const site = findSite(loop, run.folding, steps, drain);
-  if (site.plan) return site;
   const isLong = (source.size ?? 0) >= LONG && !steps.some((step) => step.stops);
-  if (compile === 'always' || site.heat >= HOT || isLong) {
+  let site = findSite(loop, run.folding, steps, drain);
+  if (site.plan && isLong && drain && !drain.stops) site = siteOfCaller(site);
+  if (!site.plan && (compile === 'always' || site.heat >= HOT || isLong)) {
     site.plan = tryPlan(() =>
       makePlan(steps, drain, { loop, folding: run.folding, pulled: !drain }),
     );

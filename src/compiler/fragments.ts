@@ -1,78 +1,114 @@
 // The library's own pieces of generated code. Each repeats the meaning of one hot step or drain,
 // and spec/ways.spec.js holds it to that meaning. Nothing a user wrote is ever put in one.
+import { type Fragment, isReduced, type Slot, STOP, stopIfReduced } from './slot.js';
 
-/** What a fragment is written against. Every string is a piece of code. */
-export interface Slot {
-  /** The step or drain itself, from which arguments are read as values. */
-  readonly stage: string;
-  /** The element. */
-  readonly value: string;
-  /** Leaves the run, or the flush, as a stop. */
-  readonly stop: string;
-  /** How many reductions the stage runs inside itself. */
-  readonly parts: number;
-  /** Declares a variable that lasts for the run, and names it. */
-  local(name: string, initial: string): string;
-  /** Calls the stage's callback with these arguments and the index. */
-  call(args: string): string;
-  /** Hands the value of an expression to the rest of the pipeline. */
-  emit(expression: string): string;
-}
-
-export interface Fragment {
-  step(slot: Slot): string;
-  flush?(slot: Slot): string;
-  /** What follows it must be a reducing function, `next`, rather than more inline code. */
-  readonly last?: boolean;
-}
-
-export const stopIfReduced = (stop: string): string => `if(isReduced(acc)){acc=acc.value;${stop}}`;
-
-const test = (s: Slot): string => `holds(${s.local('name', `${s.stage}.name`)},${s.call(s.value)})`;
 const argument = (s: Slot): string => s.local('arg', `${s.stage}.args[0]`);
-const pushInto = (chain: string, value: string): string =>
-  `if(!${chain}.stopped){const r=${chain}.head.step(${chain}.acc,${value});` +
-  `if(r!==${chain}.acc)${chain}.accept(r)}`;
+const ifNumber = (s: Slot, x: string): string =>
+  `if(typeof ${x}==='number'||isNumber(${s.stage}.name,${x}))`;
+/** Declares `t`, the predicate's answer as a boolean. */
+const test = (s: Slot, x: string): string =>
+  `let t=${s.call(x)};if(t!==true&&t!==false)t=holds(${s.stage}.name,t);`;
+const pushInto = (chain: string, x: string): string =>
+  `if(!${chain}.stopped){const r=${chain}.head.step(${chain}.acc,${x});` +
+  `if(${isReduced('r')})${chain}.accept(r);else ${chain}.acc=r}`;
 
-const keyed = (s: Slot, byKey: boolean): string => `const k=${byKey ? s.call(s.value) : s.value};`;
+/** An accumulator known to be a number stays out of the heap. */
+const unbox = (): string => 'acc=+acc;';
+
 const dedupe = (byKey: boolean): Fragment => ({
-  step(s) {
-    const first = s.local('first', 'true');
-    const prior = s.local('prior', '0');
+  plain: true,
+  step(s, x) {
+    const [first, prior] = [s.local('first', 'true'), s.local('prior', '0')];
     const differs = `${first}||k!==${prior}&&(k===k||${prior}===${prior})`;
-    return `${keyed(s, byKey)}if(${differs}){${first}=false;${prior}=k;${s.emit(s.value)}}`;
+    const remember = `${first}=false;${prior}=k;`;
+    return `const k=${byKey ? s.call(x) : x};if(${differs}){${remember}${s.emit(x)}}`;
   },
 });
+
 const distinct = (byKey: boolean): Fragment => ({
-  step(s) {
+  plain: true,
+  step(s, x) {
     const seen = s.local('seen', 'new Set');
-    return `${keyed(s, byKey)}if(!${seen}.has(k)){${seen}.add(k);${s.emit(s.value)}}`;
+    return `const k=${byKey ? s.call(x) : x};if(!${seen}.has(k)){${seen}.add(k);${s.emit(x)}}`;
   },
 });
+
+/** Settles the usual case, two numbers, and leaves the rest to the drain. */
+const extreme = (beats: '<' | '>'): Fragment => ({
+  plain: true,
+  step: (s, x) =>
+    `if(typeof ${x}==='number'&&typeof acc==='number'&&${x}===${x}){if(${x}${beats}acc)acc=${x}}` +
+    `else acc=${s.stage}.pick(acc,${x})`,
+});
+
+const chunk: Fragment = {
+  size: (size, stage) => `Math.ceil(${size}/${stage}.args[0])`,
+  step(s, x) {
+    const [items, n, size] = [s.local('items', 'null'), s.local('n', '0'), argument(s)];
+    // A large chunk may never fill, so it grows as it goes.
+    const open = `if(${n}===0)${items}=new Array(Math.min(${size},64));`;
+    return `${open}${items}[${n}++]=${x};if(${n}===${size}){${n}=0;${s.emit(items)}}`;
+  },
+  flush(s) {
+    const [items, n] = [s.local('items', 'null'), s.local('n', '0')];
+    return `if(${n}>0){${items}.length=${n};${s.emit(items)}}`;
+  },
+};
+
+/** An array that is made at its final size is not copied as it grows. */
+const toArray: Fragment = {
+  plain: true,
+  prepare: (s) => (s.size ? `if(${s.size}<=${2 ** 24})acc=new Array(${s.size});` : ''),
+  step: (s, x) => (s.size ? `acc[${s.local('n', '0')}++]=${x}` : `acc.push(${x})`),
+  flush: (s) => (s.size ? `acc.length=${s.local('n', '0')}` : ''),
+};
+
+const branch = (s: Slot, i: number): string => s.local(`b${i}`, `next.chains[${i}]`);
+const branchAcc = (s: Slot, i: number): string => s.local(`acc${i}`, `${branch(s, i)}.acc`);
+
+/** A plain part runs in place, on an `acc` that hides the outer one. */
+const fuse: Fragment = {
+  step(s, x) {
+    const steps = s.parts.map((step, i) =>
+      step
+        ? `{let acc=${branchAcc(s, i)};${step(x)}${branchAcc(s, i)}=acc}`
+        : pushInto(branch(s, i), x),
+    );
+    const allStopped = s.parts.map((step, i) => (step ? 'false' : `${branch(s, i)}.stopped`));
+    return `${steps.join('')}if(${allStopped.join('&&') || 'true'})${STOP}`;
+  },
+  flush: (s) =>
+    s.parts.map((step, i) => (step ? `${branch(s, i)}.acc=${branchAcc(s, i)};` : '')).join(''),
+};
 
 export const FRAGMENTS: Readonly<Record<string, Fragment>> = {
-  map: { step: (s) => s.emit(s.call(s.value)) },
-  filter: { step: (s) => `if(${test(s)})${s.emit(s.value)}` },
-  reject: { step: (s) => `if(!${test(s)})${s.emit(s.value)}` },
-  keep: { step: (s) => `const k=${s.call(s.value)};if(k!==null&&k!==undefined)${s.emit('k')}` },
-  tap: { step: (s) => `${s.call(s.value)};${s.emit(s.value)}` },
+  map: { plain: true, oneToOne: true, step: (s, x) => s.emit(s.call(x)) },
+  filter: { plain: true, step: (s, x) => `${test(s, x)}if(t===true)${s.emit(x)}` },
+  reject: { plain: true, step: (s, x) => `${test(s, x)}if(t===false)${s.emit(x)}` },
+  keep: {
+    plain: true,
+    step: (s, x) => `const k=${s.call(x)};if(k!==null&&k!==undefined)${s.emit('k')}`,
+  },
+  tap: { plain: true, oneToOne: true, step: (s, x) => `${s.call(x)};${s.emit(x)}` },
   pluck: {
-    step: (s) => s.emit(`(${s.value}??${s.stage}.refuse(${s.value}))[${argument(s)}]`),
+    plain: true,
+    oneToOne: true,
+    step: (s, x) => s.emit(`(${x}??${s.stage}.refuse(${x}))[${argument(s)}]`),
   },
-  take: {
-    step: (s) => `${s.emit(s.value)}if(++${s.local('taken', '0')}>=${argument(s)}){${s.stop}}`,
-  },
-  takeWhile: { step: (s) => `if(!${test(s)}){${s.stop}}${s.emit(s.value)}` },
+  take: { step: (s, x) => `${s.emit(x)}if(++${s.local('taken', '0')}>=${argument(s)})${STOP}` },
+  takeWhile: { step: (s, x) => `${test(s, x)}if(!t)${STOP}${s.emit(x)}` },
   drop: {
-    step(s) {
+    plain: true,
+    step(s, x) {
       const dropped = s.local('dropped', '0');
-      return `if(${dropped}<${argument(s)})${dropped}++;else${s.emit(s.value)}`;
+      return `if(${dropped}<${argument(s)})${dropped}++;else${s.emit(x)}`;
     },
   },
   dropWhile: {
-    step(s) {
+    plain: true,
+    step(s, x) {
       const open = s.local('open', 'false');
-      return `if(${open}||=!${test(s)})${s.emit(s.value)}`;
+      return `if(!${open}){${test(s, x)}${open}=!t}if(${open})${s.emit(x)}`;
     },
   },
   dedupe: dedupe(false),
@@ -80,72 +116,49 @@ export const FRAGMENTS: Readonly<Record<string, Fragment>> = {
   distinct: distinct(false),
   distinctBy: distinct(true),
   scan: {
-    step(s) {
+    oneToOne: true,
+    step(s, x) {
       const total = s.local('total', `${s.stage}.seed()`);
-      const emit = `const end=isReduced(r);${s.emit(`${total}=end?r.value:r`)}`;
-      return `const r=${s.call(`${total},${s.value}`)};${emit}if(end){${s.stop}}`;
+      const emit = `const end=${isReduced('r')};${s.emit(`${total}=end?r.value:r`)}`;
+      return `const r=${s.call(`${total},${x}`)};${emit}if(end)${STOP}`;
     },
   },
-  chunk: {
-    step(s) {
-      const chunk = s.local('chunk', '[]');
-      const emit = `const full=${chunk};${chunk}=[];${s.emit('full')}`;
-      return `if(${chunk}.push(${s.value})===${argument(s)}){${emit}}`;
-    },
-    flush(s) {
-      const chunk = s.local('chunk', '[]');
-      return `if(${chunk}.length>0)${s.emit(chunk)}`;
-    },
-  },
+  chunk,
   flatMap: {
     last: true,
-    step: (s) =>
-      `const xs=${s.call(s.value)};if(isPlainArray(xs))for(let j=0;j<xs.length;j++)${s.emit('xs[j]')}` +
-      `else{acc=pour(${s.stage}.adapt(xs),next,acc,run);${stopIfReduced(s.stop)}}`,
+    step: (s, x) =>
+      `const xs=${s.call(x)};` +
+      'if(Array.isArray(xs)&&xs[Symbol.iterator]===Array.prototype[Symbol.iterator])' +
+      `for(let j=0;j<xs.length;j++)${s.emit('xs[j]')}` +
+      `else{acc=pour(${s.stage}.adapt(xs),next,acc,run);${stopIfReduced()}}`,
   },
 
-  toArray: { step: (s) => `acc.push(${s.value})` },
-  count: { step: () => 'acc++' },
-  sum: {
-    step: (s) => `if(typeof ${s.value}==='number'||isNumber('sum',${s.value}))acc+=${s.value}`,
+  toArray,
+  count: { plain: true, prepare: unbox, step: () => 'acc++' },
+  sum: { plain: true, prepare: unbox, step: (s, x) => `${ifNumber(s, x)}acc+=${x}` },
+  numeric: {
+    plain: true,
+    step: (s, x) => `${ifNumber(s, x)}${s.local('add', `${s.stage}.add`)}(acc,${x})`,
   },
-  reduce: { step: (s) => `acc=${s.call(`acc,${s.value}`)};${stopIfReduced(s.stop)}` },
+  min: extreme('<'),
+  max: extreme('>'),
+  reduce: { step: (s, x) => `acc=${s.call(`acc,${x}`)};${stopIfReduced()}` },
   reduceUnseeded: {
-    step(s) {
+    step(s, x) {
+      // Unless the loop's counter stands in for it, this is the index that `call` passes.
       const index = s.local('index', '0');
-      const step = `acc=${s.call(`acc,${s.value}`)}`;
-      return `if(${index}===0){${index}++;acc=${s.value}}else ${step};${stopIfReduced(s.stop)}`;
+      const step = `acc=${s.call(`acc,${x}`)}`;
+      return `if(${index}===0){${index}++;acc=${x}}else ${step};${stopIfReduced()}`;
     },
   },
-  discard: { step: () => '' },
+  discard: { plain: true, step: () => '' },
   create: {
-    step: (s) =>
-      `acc=${s.local('own', `${s.stage}.own`)}.step(acc,${s.value});${stopIfReduced(s.stop)}`,
+    step: (s, x) => `acc=${s.local('own', `${s.stage}.own`)}.step(acc,${x});${stopIfReduced()}`,
   },
   groupBy: {
-    step: (s) =>
-      `const k=${s.call(s.value)},g=${s.local('groups', 'next.groups')}.get(k)??next.add(k);` +
-      pushInto('g', s.value),
+    step: (s, x) =>
+      `const k=${s.call(x)},g=${s.local('groups', 'next.groups')}.get(k)??next.add(k);` +
+      pushInto('g', x),
   },
-  fuse: {
-    step(s) {
-      const chains = Array.from({ length: s.parts }, (_, i) =>
-        s.local(`b${i}`, `next.chains[${i}]`),
-      );
-      const allStopped = chains.map((chain) => `${chain}.stopped`).join('&&') || 'true';
-      return `${chains.map((chain) => pushInto(chain, s.value)).join('')}if(${allStopped}){${s.stop}}`;
-    },
-  },
-};
-
-/** The loops over a `source`. Each gives its `body` an element `v`. */
-export const LOOPS: Readonly<Record<string, (body: string) => string>> = {
-  indexed: (body) =>
-    `const xs=source.items;out:for(let i=0;i<xs.length;i++){const v=xs[i];${body}}`,
-  range: (body) =>
-    `const{start,stride,size}=source;out:for(let i=0;i<size;i++){const v=start+i*stride;${body}}`,
-  iterator: (body) =>
-    'const it=source.iterator();out:for(;;){const n=it.next();' +
-    `if(n?.done!==false&&source.isEnd(n))break;const v=n.value;try{${body}}` +
-    'catch(e){source.abandon(it);throw e}}if(stopped)source.close(it);',
+  fuse,
 };

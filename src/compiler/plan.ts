@@ -1,10 +1,15 @@
 // Which stages of a pipeline run as generated code, and which are called as they are.
 import type { Drain, Sink, Stage, Step } from '../engine/protocol.js';
-import { assembleFused, assembleLoop, type Fused, type Loop, type Span } from './assemble.js';
-import { FRAGMENTS } from './fragments.js';
-
-/** Longer spans nest too deeply for a parser, and are too large for an optimiser. */
-const MAX_SPAN = 32;
+import { amended, NO_STEPS } from '../engine/steps.js';
+import {
+  assembleFused,
+  assembleLoop,
+  type Fused,
+  fragmentOf,
+  type Loop,
+  MAX_SPAN,
+  type Span,
+} from './assemble.js';
 
 /** Serves every pipeline with the same cache key, so it holds no stage of any. */
 export interface Plan {
@@ -31,7 +36,7 @@ export function makePlan(steps: readonly Step[], drain: Drain | undefined, shape
   const spanFrom = (from: number): Span => {
     let to = from;
     while (to - from < MAX_SPAN) {
-      const fragment = FRAGMENTS[stages[to]?.fragment ?? ''];
+      const fragment = fragmentOf(stages[to]);
       if (!fragment || (shape.pulled && steps[to]?.expands)) break;
       to++;
       if (fragment.last) break;
@@ -55,7 +60,8 @@ export function makePlan(steps: readonly Step[], drain: Drain | undefined, shape
   };
 }
 
-export function planSteps(plan: Plan, stages: readonly Stage[]): Step[] {
+export function planSteps(plan: Plan, stages: readonly Stage[]): readonly Step[] {
+  if (plan.pieces.length === 0) return NO_STEPS;
   return plan.pieces.map((piece) =>
     typeof piece === 'number'
       ? (stages[piece] as Step)
@@ -70,7 +76,7 @@ export function planParts({ parts: plans }: Plan, sink: Sink): Sink {
   const parts = (drain.parts as Sink[]).map((part, i) => {
     const plan = plans[i] as Plan;
     const steps = planSteps(plan, stagesOf(part.steps, part.drain));
-    return { ...planParts(plan, part), steps };
+    return amended(planParts(plan, part), { steps });
   });
-  return { ...sink, drain: { ...drain, parts } };
+  return amended(sink, { drain: amended(drain, { parts }) });
 }

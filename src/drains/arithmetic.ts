@@ -1,9 +1,11 @@
 // Counts, sums, products and means. Missing values are skipped, and other non-numbers refused.
+
 import { addTo, addTotal, type Compensated, totalOf } from '../engine/compensated.js';
 import type { Drain, Sink } from '../engine/protocol.js';
+import { amended } from '../engine/steps.js';
 import { isNumber } from '../engine/values.js';
 import { filter } from '../steps/filter.js';
-import { reducer, sink, sinkBy } from './sink.js';
+import { reducer, sink, sinkBy, stateless } from './sink.js';
 
 const add = (a: number, b: number): number => a + b;
 
@@ -11,7 +13,7 @@ const COUNT: Drain<number> = {
   name: 'count',
   fragment: 'count',
   init: () => 0,
-  open: () => reducer<number>((n) => n + 1),
+  open: stateless<number>((n) => n + 1),
   combine: add,
 };
 
@@ -19,13 +21,13 @@ const SUM: Drain<number> = {
   name: 'sum',
   fragment: 'sum',
   init: () => 0,
-  open: () => reducer<number>((total, x) => (isNumber('sum', x) ? total + x : total)),
+  open: stateless<number>((total, x) => (isNumber('sum', x) ? total + x : total)),
   combine: add,
 };
 
 export function count(predicate?: unknown, name = 'count'): Sink {
   if (predicate === undefined) return sink(COUNT);
-  return sink({ ...COUNT, name, args: [predicate] }, filter(predicate, name));
+  return sink(amended(COUNT, { name, args: [predicate] }), filter(predicate, name));
 }
 
 export function sum(by: unknown): Sink {
@@ -45,18 +47,28 @@ interface Mean extends Compensated {
   count: number;
 }
 
+export interface NumericDrain<State> extends Omit<Drain<State>, 'open'> {
+  add(state: State, x: number): void;
+}
+
+/** A drain that adds each number, or each that `by` makes, to its state. */
+export function numeric<State>(by: unknown, definition: NumericDrain<State>): Sink {
+  const { name, add } = definition;
+  const step = (state: State, x: unknown): State => {
+    if (isNumber(name, x)) add(state, x);
+    return state;
+  };
+  return sinkBy(by, { fragment: 'numeric', open: () => reducer(step), ...definition });
+}
+
 export function mean(by: unknown): Sink {
-  return sinkBy<Mean>(by, {
+  return numeric<Mean>(by, {
     name: 'mean',
     init: () => ({ sum: 0, lost: 0, count: 0 }),
-    open: () =>
-      reducer<Mean>((state, x) => {
-        if (isNumber('mean', x)) {
-          addTo(state, x);
-          state.count++;
-        }
-        return state;
-      }),
+    add(state, x) {
+      addTo(state, x);
+      state.count++;
+    },
     combine(left, right) {
       addTotal(left, right);
       left.count += right.count;

@@ -1,20 +1,21 @@
 // The elements, gathered in one of the standard collections.
+
 import { badArgument } from '../engine/errors.js';
 import type { Drain, Sink } from '../engine/protocol.js';
+import { amended } from '../engine/steps.js';
 import { asEntry } from '../engine/values.js';
 import { Bag } from './bag.js';
-import { append, reducer, sink } from './sink.js';
+import { append, reducer, sink, stateless } from './sink.js';
 
 export const TO_ARRAY: Drain<unknown[]> = {
   name: 'toArray',
   fragment: 'toArray',
   buffers: true,
   init: () => [],
-  open: () =>
-    reducer<unknown[]>((items, value) => {
-      items.push(value);
-      return items;
-    }),
+  open: stateless<unknown[]>((items, value) => {
+    items.push(value);
+    return items;
+  }),
   combine: append,
 };
 
@@ -63,7 +64,7 @@ export function toMap(): Sink {
 export function toObject(): Sink {
   const drain = toEntries('toObject', (key) => (typeof key === 'symbol' ? key : String(key)));
   // `fromEntries` defines properties, so `__proto__` is a key like any other.
-  return sink({ ...drain, finish: (map) => Object.fromEntries(map) });
+  return sink(amended(drain, { finish: (map) => Object.fromEntries(map) }));
 }
 
 export function toBag(): Sink {

@@ -1,4 +1,5 @@
 // Drains made from a user's functions.
+
 import {
   checkAccumulator,
   checkFunction,
@@ -8,6 +9,7 @@ import {
 import { typeError } from '../engine/errors.js';
 import { checkTransformer, fromTransformer } from '../engine/interop.js';
 import type { Drain, Fn, Reducer, Sink } from '../engine/protocol.js';
+import { amended } from '../engine/steps.js';
 import { asEntry, NONE } from '../engine/values.js';
 import { reducer, sink } from './sink.js';
 
@@ -35,7 +37,7 @@ export function accumulateKeyed(name: string, step: unknown, init: () => unknown
     return callback(acc, key, value, index);
   };
   const { drain } = accumulate(name, onEntry, init);
-  return sink({ ...drain, callback, arity: 3, fragment: undefined });
+  return sink(amended(drain, { callback, arity: 3, fragment: undefined }));
 }
 
 /** As `Array.prototype.reduce`: with no seed, the first element is the seed. */

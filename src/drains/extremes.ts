@@ -1,12 +1,15 @@
 // The least and the greatest elements. Missing values are skipped, and the first wins a tie.
+
 import {
   checkComparator,
   checkCount,
   checkFunction,
   optionalFunction,
 } from '../engine/arguments.js';
+import { ignore } from '../engine/errors.js';
 import { compareNaturally } from '../engine/order.js';
 import type { Fn, Sink } from '../engine/protocol.js';
+import { amended } from '../engine/steps.js';
 import { identity, isNullish } from '../engine/values.js';
 import { append, reducer, sink } from './sink.js';
 
@@ -22,7 +25,9 @@ function extreme(name: string, sign: Sign, comparator: unknown): Sink {
     return best === undefined || Number.isNaN(value) || beats(value, best) ? value : best;
   };
   const open = () => reducer(pick);
-  return sink({ name, args: [comparator], init: () => undefined, open, combine: pick });
+  const fragment = compare ? undefined : name;
+  const drain = { name, args: [comparator], fragment, pick, init: ignore, open, combine: pick };
+  return sink<unknown>(drain);
 }
 
 interface Ranked {
@@ -69,7 +74,7 @@ function extremeBy(name: string, sign: Sign, by: unknown): Sink {
   const { steps, drain } = ranking(name, sign, 1, checkFunction(name, by));
   return {
     steps,
-    drain: { ...drain, args: [by], finish: (items) => (items as Ranked[])[0]?.value },
+    drain: amended(drain, { args: [by], finish: (items) => (items as Ranked[])[0]?.value }),
   };
 }
 

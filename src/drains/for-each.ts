@@ -1,7 +1,9 @@
 // No result: the elements are run for a callback's effects.
+
 import { checkFunction, optionalFunction } from '../engine/arguments.js';
 import { ignore } from '../engine/errors.js';
 import type { Drain, Sink } from '../engine/protocol.js';
+import { amended } from '../engine/steps.js';
 import { tap } from '../steps/tap.js';
 import { reducer, sink } from './sink.js';
 
@@ -14,7 +16,7 @@ export const DISCARD: Drain<void> = {
 };
 
 export function forEach(fn: unknown, name = 'forEach'): Sink {
-  return sink({ ...DISCARD, name, args: [fn] }, tap(fn, name));
+  return sink(amended(DISCARD, { name, args: [fn] }), tap(fn, name));
 }
 
 export function separatedBy(block: unknown, separator: unknown): Sink {

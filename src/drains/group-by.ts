@@ -13,7 +13,7 @@ import {
   serialize,
 } from '../engine/partial.js';
 import type { Drain, Sink } from '../engine/protocol.js';
-import { hidden, joinSteps } from '../engine/steps.js';
+import { amended, hidden, joinSteps } from '../engine/steps.js';
 import { holds, isObject } from '../engine/values.js';
 import { values } from '../steps/entries.js';
 import { flatMap } from '../steps/flat-map.js';
@@ -88,7 +88,7 @@ export function facet(part: Sink): Sink {
   const drain = grouping('facet', (field: unknown[]) => field[0], ofValues);
   const finish: Drain<Groups>['finish'] = (groups, run) =>
     Object.fromEntries(drain.finish?.(groups, run) as Map<string, unknown>);
-  return sink({ ...drain, args: [], finish }, flatMap(fieldsOf, 'facet'));
+  return sink(amended(drain, { args: [], finish }), flatMap(fieldsOf, 'facet'));
 }
 
 export function partition(predicate: unknown): Sink {

@@ -1,8 +1,10 @@
 // The elements, put in a new instance of a class or in an existing collection.
+
 import { badArgument, typeError } from '../engine/errors.js';
 import { fromTransformer, isTransformer } from '../engine/interop.js';
 import type { Drain, Fn, Reducer, Sink } from '../engine/protocol.js';
 import { isReduced, reduced, unreduced } from '../engine/reduced.js';
+import { amended } from '../engine/steps.js';
 import { asEntry, hasMethod, isObject } from '../engine/values.js';
 import { Bag } from './bag.js';
 import { join, TO_ARRAY, toArray, toBag, toMap, toObject, toSet } from './collections.js';
@@ -97,7 +99,7 @@ function intoClass(Class: Fn & (new (items?: unknown[]) => unknown)): Sink {
   if (!('BYTES_PER_ELEMENT' in Class)) return sink(filling(() => new Class(), false));
   // Calling `new Buffer` is deprecated.
   const from = (Class as unknown as { from: Fn }).from.bind(Class);
-  return sink({ ...TO_ARRAY, finish: (items) => from(items) });
+  return sink(amended(TO_ARRAY, { finish: (items) => from(items) }));
 }
 
 export function into(target: unknown): Sink {
@@ -110,7 +112,7 @@ export function into(target: unknown): Sink {
   }
   const { steps, drain } =
     typeof target === 'function' ? intoClass(target as never) : sink(filling(() => target, true));
-  return { steps, drain: { ...drain, name: 'into', args: [target] } };
+  return { steps, drain: amended(drain, { name: 'into', args: [target] }) };
 }
 
 /** The state of an `into` whose target has been filled by other means. */

@@ -1,7 +1,9 @@
 // One element, or its place, found by position or by a test.
+
 import { checkNumber } from '../engine/arguments.js';
 import type { Drain, Sink } from '../engine/protocol.js';
 import { reduced } from '../engine/reduced.js';
+import { amended } from '../engine/steps.js';
 import { holds } from '../engine/values.js';
 import { filter } from '../steps/filter.js';
 import { map } from '../steps/map.js';
@@ -12,6 +14,7 @@ type Box = unknown[];
 
 const FIRST: Drain<Box> = {
   name: 'first',
+  stops: true,
   init: () => [],
   open: () => reducer((_, value) => reduced([value])),
   combine: (left, right) => (left.length > 0 ? left : right.slice()),
@@ -21,6 +24,7 @@ const FIRST: Drain<Box> = {
 const LAST: Drain<Box> = {
   ...FIRST,
   name: 'last',
+  stops: false,
   open: () =>
     reducer<Box>((box, value) => {
       box[0] = value;
@@ -40,17 +44,21 @@ export function last(): Sink {
 /** `ifNone` gives the result when nothing matches. */
 export function find(predicate: unknown, name = 'find', ifNone?: () => unknown): Sink {
   const finish = (box: Box): unknown => (box.length > 0 ? box[0] : ifNone?.());
-  return sink({ ...FIRST, name, args: [predicate], finish }, filter(predicate, name));
+  return sink(amended(FIRST, { name, args: [predicate], finish }), filter(predicate, name));
 }
 
 export function findLast(predicate: unknown): Sink {
-  return sink({ ...LAST, name: 'findLast', args: [predicate] }, filter(predicate, 'findLast'));
+  return sink(
+    amended(LAST, { name: 'findLast', args: [predicate] }),
+    filter(predicate, 'findLast'),
+  );
 }
 
 export function findIndex(predicate: unknown): Sink {
   type Search = { passed: number; found: boolean };
   const drain: Drain<Search> = {
     name: 'findIndex',
+    stops: true,
     args: [predicate],
     init: () => ({ passed: 0, found: false }),
     open: () =>
@@ -101,5 +109,5 @@ function fromBack(count: number): Drain<unknown[]> {
 
 export function at(position: unknown): Sink {
   const index = Math.trunc(checkNumber('at', position, 'an index', (n) => !Number.isNaN(n)));
-  return sink({ ...(index < 0 ? fromBack(-index) : fromFront(index)), args: [index] });
+  return sink(amended(index < 0 ? fromBack(-index) : fromFront(index), { args: [index] }));
 }

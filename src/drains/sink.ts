@@ -1,6 +1,6 @@
 // What the drains are made with.
 import type { Drain, Reducer, Sink, Step } from '../engine/protocol.js';
-import { hidden, NO_STEPS } from '../engine/steps.js';
+import { amended, hidden, NO_STEPS } from '../engine/steps.js';
 import { identity } from '../engine/values.js';
 import { map } from '../steps/map.js';
 
@@ -11,12 +11,18 @@ export function sink<State>(drain: Drain<State>, ...steps: Step[]): Sink {
 
 /** A drain that takes what `by` makes of each element, if there is a `by`. */
 export function sinkBy<State>(by: unknown, drain: Drain<State>): Sink {
-  return by === undefined ? sink(drain) : sink({ ...drain, args: [by] }, map(by, drain.name));
+  return by === undefined ? sink(drain) : sink(amended(drain, { args: [by] }), map(by, drain.name));
 }
 
 /** The reducing function of a drain whose accumulator is its state. */
 export function reducer<State>(step: (state: State, value: unknown) => unknown): Reducer {
   return { step: step as Reducer['step'], complete: identity };
+}
+
+/** The `open` of a drain that keeps nothing but its accumulator, so that one reducer serves all runs. */
+export function stateless<State>(step: (state: State, value: unknown) => unknown): () => Reducer {
+  const shared = reducer(step);
+  return () => shared;
 }
 
 export function append<T>(left: T[], right: Iterable<T>): T[] {

@@ -10,6 +10,7 @@ function emptiness(name: string, argument: unknown, ifEmpty: boolean): Drain<boo
   return {
     name,
     args: [argument],
+    stops: true,
     init: () => ifEmpty,
     open: () => reducer(() => reduced(!ifEmpty)),
     combine: (left, right) => (left === ifEmpty ? right : left),

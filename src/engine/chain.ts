@@ -60,7 +60,7 @@ export class Chain {
       else if (this.stopped) next = publicFace(new DirectOutlet(next, run, true));
       const built = step.build(next, run);
       this.head = built;
-      if (built.start && !step.foreign && !this.stopped) this.accept(built.start(this.acc));
+      if (built.start && !this.stopped) this.accept(built.start(this.acc));
     }
   }
 

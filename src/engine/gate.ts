@@ -1,4 +1,12 @@
-import { DONE, type Outlet, type Reader, type Reducer, type Source } from './protocol.js';
+import {
+  DONE,
+  isElement,
+  type Outlet,
+  PENDING,
+  type Reader,
+  type Reducer,
+  type Source,
+} from './protocol.js';
 import { Queue } from './queue.js';
 import { isReduced, reduced } from './reduced.js';
 
@@ -62,7 +70,7 @@ export class Gate implements Outlet {
     while (!this.stopped) {
       if (this.#reader) {
         const value = this.#reader.poll();
-        if (value !== DONE) return value;
+        if (isElement(value) || value === PENDING) return value;
         this.#reader = undefined;
         if (this.#isLast?.()) this.#stopFrom(this.index + 1);
       } else if (this.#work.size > 0) {

@@ -1,5 +1,5 @@
 import { quietly } from './errors.js';
-import { DONE, type Reducer, type Source } from './protocol.js';
+import { isElement, type Reducer, type Source } from './protocol.js';
 import { isReduced } from './reduced.js';
 import type { Run } from './run.js';
 
@@ -8,7 +8,7 @@ export function pour(source: Source, next: Reducer, acc: unknown, run: Run): unk
   if (source.reduce) return source.reduce(next, acc, run);
   const reader = source.open();
   try {
-    for (let value = reader.poll(); value !== DONE; value = reader.poll()) {
+    for (let value = reader.poll(); isElement(value); value = reader.poll()) {
       run.reads++;
       acc = next.step(acc, value);
       if (isReduced(acc)) break;

@@ -34,6 +34,8 @@ export interface Stage {
   readonly buffers?: boolean | undefined;
   /** It may emit, or refuse all input, before the source is opened. */
   readonly starts?: boolean;
+  /** It may end the run, so the length of the source says little of the run's. */
+  readonly stops?: boolean;
   /** Written by a user, so nothing is known of it beyond the public protocol. */
   readonly foreign?: boolean;
   /** The reductions that it runs inside itself. */
@@ -45,8 +47,6 @@ export interface Step extends Stage {
   readonly stateless?: boolean;
   /** It may emit several times for one input, or on starting or completing: it gets an `Outlet`. */
   readonly expands?: boolean;
-  /** It may end the run, so the length of the source says little of the run's. */
-  readonly stops?: boolean;
   /** A piece of another operator, which is neither printed nor counted. */
   readonly hidden?: boolean;
   /** One step that does the work of this one and then `following`, if there is such a step. */
@@ -78,6 +78,11 @@ export interface Sink {
 export const DONE: unique symbol = Symbol.for('eduction.done');
 /** From `Reader.poll`: nothing yet. The reader wakes its host when it is worth asking again. */
 export const PENDING: unique symbol = Symbol.for('eduction.pending');
+
+/** Whether a reader's answer is an element. V8 compares a symbol with any other value slowly. */
+export function isElement(answer: unknown): boolean {
+  return typeof answer !== 'symbol' || (answer !== DONE && answer !== PENDING);
+}
 
 export interface Closeable {
   /** Does nothing once ended or closed. `failed` says that nothing may complete. */

@@ -3,16 +3,27 @@ import { Chain, publicFace } from './chain.js';
 import { forAll, quietly } from './errors.js';
 import { Gate, type Gates } from './gate.js';
 import { pour } from './pour.js';
-import { DONE, PENDING, type Reader, type Reducer, type Source, type Step } from './protocol.js';
+import {
+  DONE,
+  isElement,
+  PENDING,
+  type Reader,
+  type Reducer,
+  type Source,
+  type Step,
+} from './protocol.js';
 import { Queue } from './queue.js';
 import { reduced } from './reduced.js';
 import type { Run } from './run.js';
 import { identity } from './values.js';
 
+/** Above every gate's number. `Infinity` would make V8 keep these numbers as floats. */
+const NO_GATE = 2 ** 30 - 1;
+
 /** Reads a pipeline one element at a time, doing no more work than that element needs. */
 export class Puller implements Reader, Gates {
-  nearest = Infinity;
-  stoppedAt = Infinity;
+  nearest = NO_GATE;
+  stoppedAt = NO_GATE;
   readonly output = new Queue<unknown>();
   readonly #gates: Gate[] = [];
   readonly #run: Run;
@@ -37,9 +48,8 @@ export class Puller implements Reader, Gates {
     try {
       while (output.size === 0) {
         if (this.#failure) throw this.#failure.pop();
-        const gate = this.#gates[this.nearest];
-        if (gate) {
-          if (!this.#advance(gate)) return PENDING;
+        if (this.nearest < this.#gates.length) {
+          if (!this.#advance(this.#gates[this.nearest] as Gate)) return PENDING;
         } else if (!this.#completeNext()) return DONE;
       }
     } catch (error) {
@@ -53,7 +63,7 @@ export class Puller implements Reader, Gates {
 
   close(failed: boolean): void {
     this.stoppedAt = 0;
-    this.nearest = Infinity;
+    this.nearest = NO_GATE;
     const closeGates = (): void => forAll(this.#gates, (gate) => gate.close(failed));
     if (failed) {
       this.#incomplete = 0;
@@ -96,12 +106,11 @@ export class Puller implements Reader, Gates {
   /** Moves one element on from a gate. False if it has to wait. */
   #advance(gate: Gate): boolean {
     const value = gate.poll();
-    if (value === PENDING) return false;
-    if (value === DONE) this.nearest++;
-    else {
+    if (isElement(value)) {
       this.#run.reads++;
       gate.pass(value);
-    }
+    } else if (value === PENDING) return false;
+    else this.nearest++;
     return true;
   }
 

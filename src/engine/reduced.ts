@@ -1,4 +1,4 @@
-const REDUCED: unique symbol = Symbol.for('eduction.reduced');
+export const REDUCED: unique symbol = Symbol.for('eduction.reduced');
 
 /** An accumulator, marked as final. */
 export interface Reduced<T> {

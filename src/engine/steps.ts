@@ -56,3 +56,8 @@ export function hidden(step: Step): Step {
   (step as { hidden: boolean }).hidden = true;
   return step;
 }
+
+/** `{ ...stage, ...changes }`, for which V8 would make a new hidden class on every call. */
+export function amended<T extends object>(stage: T, changes: NoInfer<Partial<T>>): T {
+  return Object.assign({}, stage, changes);
+}

@@ -1,6 +1,6 @@
 // The two faces of a run that is read on demand: JavaScript's iterator, and a cursor.
 import { typeError } from '../engine/errors.js';
-import { DONE, type Reader, type Source } from '../engine/protocol.js';
+import { DONE, isElement, type Reader, type Source } from '../engine/protocol.js';
 import { NONE } from '../engine/values.js';
 
 /** Runtimes without `using` of their own get it from compilers, which look under this name. */
@@ -22,9 +22,9 @@ export class PullIterator<T> implements IterableIterator<T> {
       value = this.reader.poll();
     } finally {
       this.busy = false;
-      if (value === DONE) this.reader = ENDED;
+      if (!isElement(value)) this.reader = ENDED;
     }
-    const done = value === DONE;
+    const done = !isElement(value);
     // One literal for both cases lets the optimiser do away with the object.
     return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;
   }

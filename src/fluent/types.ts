@@ -44,6 +44,7 @@ export type Callback<T, Result> = (value: T, index: number) => Result;
 export type Guard<T, S extends T> = (value: T, index: number) => value is S;
 
 /** What a predicate may return: anything but a promise, which would always count as yes. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a function declared void may be a predicate
 export type Decision = Primitive | void | (object & { then?: never });
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;

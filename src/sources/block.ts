@@ -26,6 +26,7 @@ export class Block implements Source {
     /** What `emit` has thrown. It throws the same again if the block swallows it. */
     let thrown: [unknown] | undefined;
     let ended = false;
+    const { block } = this;
     const emit = (value: unknown): void => {
       if (ended)
         throw typeError('RUN_ENDED', 'create', 'emit was called after the block returned.');
@@ -41,7 +42,7 @@ export class Block implements Source {
       if (thrown) throw thrown[0];
     };
     try {
-      refusePromise('create', (0, this.block)(emit), 'from, with an async generator');
+      refusePromise('create', block(emit), 'from, with an async generator');
     } catch (error) {
       if (!thrown || thrown[0] === unwinding) thrown = [error];
     }

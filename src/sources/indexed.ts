@@ -31,10 +31,13 @@ export class Indexed implements Source {
 
   reduce(next: Reducer, acc: unknown, run: Run): unknown {
     const { items } = this;
+    const { step } = next;
     let i = 0;
     while (i < items.length) {
-      acc = next.step(acc, items[i++]);
-      if (isReduced(acc)) break;
+      const before = acc;
+      acc = step.call(next, acc, items[i++]);
+      // Most accumulators that are objects stay the same one, which is quicker to see than the mark.
+      if (typeof acc === 'object' && acc !== before && isReduced(acc)) break;
     }
     run.reads += i;
     return acc;

@@ -15,7 +15,8 @@ class IteratedReader implements Reader {
     // An iterator that throws or ends is not closed.
     this.iterator = undefined;
     const result = iterator.next();
-    if (result?.done !== false && this.source.isEnd(result)) return DONE;
+    const done = result?.done;
+    if (done !== false && (done === true || this.source.isEnd(result))) return DONE;
     const { value } = result;
     this.iterator = iterator;
     return value;
@@ -30,13 +31,14 @@ class IteratedReader implements Reader {
 
 /** Any iterable or iterator. The compiler's loop calls the same methods as the reader. */
 export class Iterated extends Claim implements Source {
-  readonly loop = 'iterator';
+  readonly loop: string;
 
   constructor(
     subject: object,
     readonly size?: number,
   ) {
     super(subject);
+    this.loop = size === undefined ? 'iterator' : 'collection';
   }
 
   iterator(): Iterator<unknown> {
@@ -44,6 +46,7 @@ export class Iterated extends Claim implements Source {
     return this.claim(subject[Symbol.iterator]?.() ?? subject);
   }
 
+  /** For a result whose `done` is no boolean. */
   isEnd(result: unknown): boolean {
     if (isObject(result) && !isThenable(result)) return Boolean(result.done);
     const text = `${expected('{ value, done } from next()', result)} For promises, use AsyncEduction.`;

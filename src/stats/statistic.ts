@@ -1,8 +1,6 @@
 // What the statistics are made with.
-import { reducer, sinkBy } from '../drains/sink.js';
+import { type NumericDrain, numeric } from '../drains/arithmetic.js';
 import { checkChoice, checkOptions } from '../engine/arguments.js';
-import type { Drain } from '../engine/protocol.js';
-import { isNumber } from '../engine/values.js';
 import { Reduction } from '../fluent/reduction.js';
 
 export interface PopulationOptions {
@@ -16,17 +14,8 @@ export function correctionOf(method: string, options: unknown): number {
   return checkChoice(method, population, [true, false]) ? 0 : 1;
 }
 
-export interface Statistic<State> extends Omit<Drain<State>, 'open'> {
-  add(state: State, x: number): void;
-}
-
 /** A reduction of numbers, or of what `by` makes of the elements. Missing values are skipped. */
-export function statistic<State>(by: unknown, definition: Statistic<State>): never {
-  const { name, add } = definition;
-  const step = (state: State, x: unknown): State => {
-    if (isNumber(name, x)) add(state, x);
-    return state;
-  };
+export function statistic<State>(by: unknown, definition: NumericDrain<State>): never {
   // The engine has no element types. `never` fits whatever type the caller promises.
-  return new Reduction(sinkBy(by, { ...definition, open: () => reducer(step) })) as never;
+  return new Reduction(numeric(by, definition)) as never;
 }

@@ -19,8 +19,10 @@ export function custom(factory: unknown, options: unknown): Step {
     build(next) {
       const own = callback(next) as Partial<Reducer>;
       if (!hasMethod(own, 'step')) throw badArgument(name, '{ step } from the factory', own);
-      if (own.complete) return own as Reducer;
-      return { step: (own.step as Fn).bind(own), complete: (acc) => next.complete(acc) };
+      return {
+        step: (own.step as Fn).bind(own),
+        complete: (acc) => (own.complete ? own.complete(acc) : next.complete(acc)),
+      };
     },
   };
 }

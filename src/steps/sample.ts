@@ -1,6 +1,8 @@
 // Each element, with a probability.
+
 import { checkFunction, checkNumber } from '../engine/arguments.js';
 import type { Step } from '../engine/protocol.js';
+import { amended } from '../engine/steps.js';
 import { filter } from './filter.js';
 
 export function sample(probability: unknown, random: unknown = () => Math.random()): Step {
@@ -11,5 +13,8 @@ export function sample(probability: unknown, random: unknown = () => Math.random
     (p) => p >= 0 && p <= 1,
   );
   const draw = checkFunction('sample', random);
-  return { ...filter(() => (draw() as number) < chance, 'sample'), args: [chance] };
+  return amended(
+    filter(() => (draw() as number) < chance, 'sample'),
+    { args: [chance] },
+  );
 }

@@ -231,8 +231,7 @@ describe('read-ahead', () => {
 
   test('a source may reject after the consumer has left', async () => {
     async function* late() {
-      await settle();
-      throw boom;
+      yield await settle().then(() => Promise.reject(boom));
     }
     expect(await AsyncEduction.merge(late, [1]).first()).toBe(1);
     await settle();

@@ -1,5 +1,6 @@
 import { configure, Eduction, Reduction } from 'eduction';
 import { afterEach, expect, test, vi } from 'vitest';
+import { fail } from '../support/sources.js';
 
 /** The text of every function that is generated from now on. */
 function generated() {
@@ -97,4 +98,54 @@ test('the cache is bounded: an old site is forgotten', () => {
   for (let i = 0; i < 10_000; i++) Eduction.range(2000).map(fresh()).first();
   Eduction.range(200_000).map(f).count();
   expect(texts).toHaveLength(2);
+});
+
+test('long runs of two callers whose callbacks have the same text get a loop each', () => {
+  configure({ compile: 'auto' });
+  const texts = generated();
+  const f = fresh();
+  const one = () => Eduction.range(100_000).map(f).count();
+  const other = () => Eduction.range(100_000).map(f).count();
+  for (let i = 0; i < 30; i++) one();
+  expect(texts).toHaveLength(1);
+  for (let i = 0; i < 30; i++) expect([one(), other()]).toEqual([100_000, 100_000]);
+  expect(texts).toHaveLength(3);
+});
+
+test.each([
+  ['no text', () => []],
+  ['an error', fail(new Error('no stack'))],
+])('a stack that gives %s does no harm', (_, prepare) => {
+  configure({ compile: 'auto' });
+  const f = fresh();
+  const before = Error.prepareStackTrace;
+  Error.prepareStackTrace = prepare;
+  try {
+    for (let i = 0; i < 10; i++) Eduction.range(100_000).map(f).count();
+  } finally {
+    Error.prepareStackTrace = before;
+  }
+  expect(Eduction.range(100_000).map(f).count()).toBe(100_000);
+});
+
+test('a result made at its expected size follows an array that grows or shrinks', () => {
+  configure({ compile: 'always' });
+  const run = (change) => {
+    const xs = [1, 2, 3];
+    return Eduction.from(xs)
+      .tap((_, i) => i === 0 && change(xs))
+      .toArray();
+  };
+  expect(run((xs) => xs.push(4))).toStrictEqual([1, 2, 3, 4]);
+  expect(run((xs) => xs.pop())).toStrictEqual([1, 2]);
+  expect(Eduction.range(150).chunk(100).toArray().flat()).toEqual([...Array(150).keys()]);
+});
+
+test("a user's combiner has no part in a compiled run", () => {
+  configure({ compile: 'always' });
+  expect(
+    Reduction.max()
+      .combining(fail(new Error('combined')))
+      .from(['a', 'c', 'b']),
+  ).toBe('c');
 });

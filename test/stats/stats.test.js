@@ -1,9 +1,10 @@
 import { Eduction, Reduction } from 'eduction';
 import { approximately, checkReduction, checkTransducer } from 'eduction/laws';
-import * as stats from 'eduction/stats';
+import * as exported from 'eduction/stats';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
+const stats = { ...exported };
 const x = (pair) => pair[0];
 const y = (pair) => pair[1];
 const total = (xs) => xs.reduce((a, b) => a + b, 0n);

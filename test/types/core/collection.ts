@@ -69,7 +69,7 @@ is<Map<number, number>>()(numbers.map((x) => [x, x]).toMap());
 
 is<number>()(numbers.reduce((a, b) => a + b));
 is<string>()(numbers.reduce((text, x) => (x > 1 ? reduced(text) : text + x), ''));
-is<number[]>()(numbers.reduce((xs, x) => [...xs, x], [] as number[]));
+is<number[]>()(numbers.reduce((xs, x) => xs.concat(x), [] as number[]));
 is<string>()(numbers.indexed().reduceKeyed((text, k, v) => text + k + v, ''));
 is<number>()(numbers.transduce(Transducer.chunk(2), (n, xs) => n + xs.length, 0));
 is<number>()(numbers.inject(0, (sum, x) => sum + x));
