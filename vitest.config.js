@@ -31,6 +31,7 @@ const onBuild = (name, include) => ({
     include,
     testTimeout: 600_000,
     hookTimeout: 600_000,
+    globalSetup: 'test/support/pack.js',
     server: { deps: { external: [/\/dist\//, /\/fixtures\//] } },
   },
 });

@@ -121,6 +121,17 @@ const inner = fc
           .into(Array),
       (xs) => chunks(xs, 2).slice(0, 2),
     ],
+    [
+      (probe) =>
+        Transducer.drop(1)
+          .map(probe.spy((x, i) => num(x) - i))
+          .into(Reduction.max()),
+      (xs) => (xs.length > 1 ? Math.max(...xs.slice(1).map((x, i) => num(x) - i)) : undefined),
+    ],
+    [
+      (probe) => Reduction.count(probe.spy((x) => num(x) % 2)),
+      (xs) => xs.filter((x) => num(x) % 2).length,
+    ],
   )
   .map(([r, model]) => made(String(r), (probe) => Object.assign(r(probe), { model })));
 

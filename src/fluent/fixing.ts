@@ -16,9 +16,12 @@ import type {
 } from './types.js';
 import type { Fits, Given, Nested, Unbound } from './unbound.js';
 
-/** The transducer, once its output has turned out to be `A`, and a step has made `U` of that. */
-type Fixed<In, Out, A, U> = Transducer<Given<In, Out, A>, U>;
-type Same<In, Out, A> = Transducer<Given<In, Out, A>, Given<Out, Out, A>>;
+/**
+ * The transducer, once its output has turned out to be `A`, and a step has made `U` of that.
+ * The detour through a tuple keeps the name of this alias out of hovers.
+ */
+type Fixed<In, Out, A, U> = [Transducer<Given<In, Out, A>, U>][0];
+type Same<In, Out, A> = Fixed<In, Out, A, Given<Out, Out, A>>;
 type On<Out, A, R> = Callback<A, R> & Fits<Out, A>;
 
 /** As `this`: the output is the input, and its type is still open. */

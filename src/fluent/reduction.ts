@@ -69,7 +69,7 @@ interface ReductionTypes<In, Result, State> extends Input<In> {
 }
 
 /** The reduction, with a step in front that takes `A` and emits `B`. */
-type After<In, Result, State, A, B = A> = Reduction<A, IfGiven<Result, In, B>, State>;
+type After<In, Result, State, A, B = A> = [Reduction<A, IfGiven<Result, In, B>, State>][0];
 
 type ElementFor<C> = C extends MapConstructor | ObjectConstructor
   ? C extends ArrayConstructor | StringConstructor

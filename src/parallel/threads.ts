@@ -14,7 +14,9 @@ function workerFile(): string {
 }
 
 export async function openThreads(fold: FoldAddress, workers: number): Promise<Session> {
-  const { Piscina } = await loadPeer(fold.name, 'piscina', () => import('piscina'));
+  const piscina = await loadPeer(fold.name, 'piscina', () => import('piscina'));
+  // Loaded by `require`, the class is the default export and nothing else, whatever its types say.
+  const Piscina = piscina.Piscina ?? piscina.default;
 
   const pool = new Piscina({
     filename: workerFile(),

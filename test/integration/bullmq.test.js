@@ -1,7 +1,5 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize } from 'node:v8';
@@ -12,42 +10,14 @@ import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import * as folds from '../fixtures/folds.js';
 import { file } from '../support/files.js';
 import { node, ROOT } from '../support/processes.js';
+import { freePort, host, start, startRedis, stopAll } from '../support/servers.js';
 
-const host = '127.0.0.1';
 const patience = { timeout: 60_000 };
 const root = mkdtempSync(join(tmpdir(), 'eduction-'));
-const children = [];
+
 let connection;
 let executor;
 let queue;
-
-async function freePort() {
-  const server = createServer().listen(0, host);
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
-async function start(command, args, ready) {
-  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'inherit'] });
-  children.push(child);
-  await new Promise((resolve, reject) => {
-    child.stdout.on('data', (data) => String(data).includes(ready) && resolve());
-    child.on('error', reject).on('exit', reject);
-  });
-  return child;
-}
-
-async function startRedis() {
-  const port = await freePort();
-  const child = await start(
-    'redis-server',
-    ['--bind', host, '--port', port, '--save', '', '--dir', root],
-    'Ready to accept',
-  );
-  return { child, connection: { host, port } };
-}
 
 const startWorker = (port = connection.port) =>
   start(process.execPath, [`${ROOT}test/fixtures/serve.js`, port, 'folds', root], 'ready');
@@ -65,7 +35,7 @@ beforeAll(async () => {
 
 afterAll(async () => {
   await queue?.close();
-  for (const child of children.reverse()) child.kill('SIGKILL');
+  stopAll();
   rmSync(root, { recursive: true });
 });
 

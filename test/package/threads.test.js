@@ -1,0 +1,89 @@
+// Parallel folds from the installed package. Each program must also exit by itself.
+import { build } from 'esbuild';
+import { beforeAll, expect, test } from 'vitest';
+import { tool } from '../support/processes.js';
+import { project } from '../support/project.js';
+
+const IMPORTS = `import { Reduction } from 'eduction';
+  import { ParallelFold } from 'eduction/parallel';
+  import { double } from './helper.js';`;
+const define = (module) =>
+  `ParallelFold.define(${module}, 'total', Reduction.sum((x) => double(x)))`;
+const RUN =
+  'total.from([1, 2, 3], { chunkSize: 1, workers: 2 }).then(console.log, (e) => console.log(e.code, e.message));';
+
+let app;
+beforeAll(async () => {
+  app = await project({ borrow: ['piscina'] });
+  app.write('helper.js', 'export const double = (x) => x * 2;');
+  app.write('fold.js', `${IMPORTS} export const total = ${define('import.meta.url')};`);
+  app.write('main.js', `import { total } from './fold.js'; ${RUN}`);
+});
+
+test('under ESM', async () => expect(await app.node('main.js')).toBe('12'));
+
+test('under CommonJS', async () => {
+  app.write(
+    'fold.cjs',
+    `const { Reduction } = require('eduction');
+    const { ParallelFold } = require('eduction/parallel');
+    const double = (x) => x * 2;
+    module.exports = { total: ${define('__filename')} };`,
+  );
+  app.write('main.cjs', `const { total } = require('./fold.cjs'); ${RUN}`);
+  expect(await app.node('main.cjs')).toBe('12');
+});
+
+test.each(['module', 'commonjs'])('under tsx, in a package of type %s', async (type) => {
+  app.write(`${type}/package.json`, JSON.stringify({ type }));
+  app.write(`${type}/helper.ts`, 'export const double = (x: number): number => x * 2;');
+  const module = type === 'module' ? 'import.meta.url' : '__filename';
+  app.write(`${type}/fold.ts`, `${IMPORTS} export const total = ${define(module)};`);
+  app.write(`${type}/main.ts`, `import { total } from './fold.js'; ${RUN}`);
+  expect(await tool('tsx', [`${type}/main.ts`], app.path)).toBe('12');
+});
+
+test.each([
+  ['minified', 'eduction'],
+  ['minified, with the package bundled in', 'piscina'],
+])('%s', async (_, external) => {
+  await build({
+    entryPoints: [`${app.path}/fold.js`],
+    outdir: `${app.path}/${external}`,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'node',
+    external: [external],
+  });
+  app.write(`${external}/main.js`, `import { total } from './fold.js'; ${RUN}`);
+  expect(await app.node(`${external}/main.js`)).toBe('12');
+});
+
+test('a module that defines and runs a fold works on the main thread, and is refused in a worker', async () => {
+  const defining = `${IMPORTS} export const total = ${define('import.meta.url')};`;
+  app.write(
+    'guarded.js',
+    `${defining} import { isMainThread } from 'node:worker_threads'; if (isMainThread) ${RUN}`,
+  );
+  expect(await app.node('guarded.js')).toBe('12');
+  app.write('both.js', `${defining} console.log(await total.from([1, 2, 3]));`);
+  await expect(app.node('both.js')).rejects.toThrow(/EDUCTION_NESTED_FOLD/);
+});
+
+test('a missing optional dependency gives its install command', async () => {
+  const bare = await project();
+  bare.write(
+    'main.js',
+    `import { Reduction } from 'eduction';
+    import { bullmqExecutor } from 'eduction/bullmq';
+    import { ParallelFold } from 'eduction/parallel';
+    const total = ParallelFold.define(import.meta.url, 'total', Reduction.sum());
+    for (const executor of [undefined, bullmqExecutor({ queue: 'q', connection: {} })])
+      await total.from([1], { executor }).catch((e) => console.log(e.code, e.message));`,
+  );
+  expect((await bare.node('main.js')).split('\n')).toEqual([
+    expect.stringMatching(/^EDUCTION_MISSING_DEPENDENCY .*npm install piscina$/),
+    expect.stringMatching(/^EDUCTION_MISSING_DEPENDENCY .*npm install bullmq ioredis$/),
+  ]);
+});

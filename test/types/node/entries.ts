@@ -1,0 +1,49 @@
+import { createWriteStream, type WriteStream } from 'node:fs';
+import { AsyncEduction, type Eduction, Reduction, Transducer } from 'eduction';
+import { bullmqExecutor, serveFolds } from 'eduction/bullmq';
+import { checkEquivalent, checkFusion, checkReduction, checkTransducer } from 'eduction/laws';
+import { jsonLines, lines, linesSync, writeLines } from 'eduction/node';
+import { ParallelFold } from 'eduction/parallel';
+import { toMiddleware, toReducer } from 'eduction/redux';
+import fc from 'fast-check';
+import { applyMiddleware, legacy_createStore } from 'redux';
+import { is, type Order, square } from '../core/is.js';
+
+is<AsyncEduction<string>>()(lines(process.stdin));
+is<AsyncEduction<unknown>>()(jsonLines('a'));
+is<AsyncEduction<Order>>()(jsonLines<Order>('a'));
+is<Eduction<string>>()(linesSync('a', { skip: 1 }));
+is<Promise<WriteStream>>()(AsyncEduction.from(['a']).into(createWriteStream('a')));
+// @ts-expect-error: lines are strings
+writeLines('a', [1]);
+
+checkTransducer(Transducer.take(2), fc.string());
+checkReduction(Reduction.sum(), fc.nat());
+checkEquivalent(Transducer.map(square), Transducer.take(1), fc.nat());
+checkFusion({ reduction: Reduction.sum(), after: (n) => n * 2, fused: Reduction.sum() }, fc.nat());
+// @ts-expect-error: the step takes numbers
+checkTransducer(Transducer.map(square), fc.string());
+
+const lengths = ParallelFold.define(
+  '',
+  '',
+  Reduction.sum((line: string) => line.length),
+);
+const queue = { queue: 'folds', connection: { port: 6379 } };
+is<Promise<number>>()(lengths.fromLines('a', { executor: bullmqExecutor(queue) }));
+is<Promise<number[]>>()(ParallelFold.define('', '', Reduction.toArray()).from([1]));
+serveFolds([lengths], queue);
+// @ts-expect-error: the fold takes strings
+lengths.from([1]);
+// @ts-expect-error: this one takes numbers
+ParallelFold.define('', '', Reduction.sum()).fromLines('a');
+
+type Action = { type: string };
+const counter = (n = 0, _: Action): number => n + 1;
+const reducer = toReducer(
+  Transducer.filter((a: Action) => a.type === 'tick'),
+  counter,
+);
+is<number>()(
+  legacy_createStore(reducer, applyMiddleware(toMiddleware(Transducer.dedupe()))).getState(),
+);
