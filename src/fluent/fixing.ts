@@ -21,7 +21,7 @@ import type { Fits, Given, Nested, Unbound } from './unbound.js';
  * The detour through a tuple keeps the name of this alias out of hovers.
  */
 type Fixed<In, Out, A, U> = [Transducer<Given<In, Out, A>, U>][0];
-type Same<In, Out, A> = Fixed<In, Out, A, Given<Out, Out, A>>;
+type Same<In, Out, A> = [Fixed<In, Out, A, Given<Out, Out, A>>][0];
 type On<Out, A, R> = Callback<A, R> & Fits<Out, A>;
 
 /** As `this`: the output is the input, and its type is still open. */

@@ -32,7 +32,7 @@ test('geography', async () => {
 });
 
 test('the mean of means', async () => {
-  expect(await node(['examples/mean-of-means.js'])).toMatch(/associativity[^]*keeps every law/);
+  expect(await node(['examples/mean-of-means.js'])).toMatch(/associativity[\s\S]*keeps every law/);
 });
 
 test('folders', async () =>

@@ -28,7 +28,7 @@ export function withImports(code) {
 /** Fenced blocks, and the rows of tables that end with a recipe and what it gives. */
 export function snippetsOf(page) {
   const text = read(page);
-  const blocks = [...text.matchAll(/^(<!-- needs Redis -->\n)?```([jt]s)\n([^]*?)^```/gm)].map(
+  const blocks = [...text.matchAll(/^(<!-- needs Redis -->\n)?```([jt]s)\n([\s\S]*?)^```/gm)].map(
     ([, redis, language, code], i) => ({
       name: code.match(/^\/\/ (\S+\.js)\n/)?.[1] ?? `block-${i}.${language}`,
       code: withImports(code),
@@ -41,7 +41,7 @@ export function snippetsOf(page) {
     .map(([recipe, value]) => `{\n${recipe.replaceAll('\\|', '|')}; // => ${value}\n}`);
   // The recipes run after the first block of their page, which defines what they use.
   if (recipes.length > 0) {
-    const [, first] = text.match(/^```js\n([^]*?)^```/m);
+    const [, first] = text.match(/^```js\n([\s\S]*?)^```/m);
     blocks.push({ name: 'recipes.js', code: withImports(first + recipes.join('\n')) });
   }
   return blocks;
