@@ -161,7 +161,7 @@ describe.each(['never', 'always'])("with compile: '%s'", (compile) => {
         ),
         { numRuns: fc.readConfigureGlobal().numRuns * 10 },
       );
-      expect(folded).toBeGreaterThan(300);
+      expect(folded).toBeGreaterThan(fc.readConfigureGlobal().numRuns * 3);
     });
   });
 });

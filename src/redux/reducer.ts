@@ -23,7 +23,7 @@ function isReduxOwn(action: unknown): boolean {
  * A Redux reducer whose actions pass through a transducer first. A reducer must be pure, so a step
  * that keeps state is refused: use `toMiddleware`. Redux's own actions go straight to the reducer.
  * @example
- * toReducer(Transducer.flatMap((a) => [a, a]), (n = 0) => n + 1)(0, { type: 'tick' }); // => 2
+ * toReducer(Transducer.flatMap((a) => [a, a]), (n: number = 0) => n + 1)(0, { type: 'tick' }); // => 2
  */
 export function toReducer<State, Action, In>(
   transducer: TransducerOf<Action, unknown> & Open<In>,
