@@ -93,23 +93,34 @@ function readWebStream(reader: StreamReader): AsyncIterator<unknown> {
   };
 }
 
+interface NodeStream {
+  once(event: 'error', listener: () => void): void;
+  destroy(): void;
+}
+
+function isNodeStream(subject: object): subject is NodeStream {
+  return ['destroy', 'pipe', 'once'].every((key) => hasMethod(subject, key));
+}
+
 /** An async iterable, a Node stream or a web stream. */
 export class AsyncIterated extends Claim implements Source {
+  constructor(subject: object) {
+    super(subject);
+    // An error that comes before the stream's turn must not end the process. Its reader gets it.
+    if (isNodeStream(subject)) subject.once('error', ignore);
+  }
   open(host?: Host): Reader {
-    const subject = this.subject as AsyncIterable<unknown> & {
-      getReader(): StreamReader;
-      destroy(): void;
-    };
+    const subject = this.subject as AsyncIterable<unknown> & { getReader(): StreamReader };
     const isWebStream = hasMethod(subject, 'getReader');
-    const isNodeStream = hasMethod(subject, 'destroy') && hasMethod(subject, 'pipe');
+
     // A stream hands out a new iterator each time, but can be read only once all the same.
-    const isStream = isWebStream || isNodeStream;
+    const isStream = isWebStream || isNodeStream(subject);
     if (isStream) this.claim(subject);
     const iterator: Interruptible = isWebStream
       ? readWebStream(subject.getReader())
       : subject[Symbol.asyncIterator]();
     if (!isStream) this.claim(iterator);
-    if (isNodeStream) iterator.interrupt = () => subject.destroy();
+    if (isNodeStream(subject)) iterator.interrupt = () => subject.destroy();
     return new AsyncReader(iterator, host as Host, () =>
       this.noteClosed(isStream ? subject : iterator),
     );

@@ -4,7 +4,7 @@ import type { Host, Reader, Source, Step } from '../engine/protocol.js';
 import { Puller } from '../engine/puller.js';
 import { Run } from '../engine/run.js';
 import { checkLength, joinSteps, NO_STEPS } from '../engine/steps.js';
-import { isThenable, silence } from '../engine/values.js';
+import { isPlainArray, isThenable, silence } from '../engine/values.js';
 import { isAsyncSource, toSource } from '../sources/adapt.js';
 import { Deferred } from '../sources/deferred.js';
 import { Indexed } from '../sources/indexed.js';
@@ -70,5 +70,17 @@ export function toAsyncSource(method: string, value: unknown): AsyncPipeline {
     const once = Object.assign(new Indexed([0]), { describe: () => describe(value) });
     return new AsyncPipeline(once, [{ ...step, hidden: true }]);
   }
-  return new AsyncPipeline(toSource(method, value), [settling()]);
+  const source = toSource(method, value);
+  return new AsyncPipeline(isPlainArray(value) ? silencing(value, source) : source, [settling()]);
+}
+
+/** The promises in an array are under way already, and one may reject before its turn. */
+function silencing(items: readonly unknown[], source: Source): Source {
+  return new Deferred(
+    () => describe(items),
+    () => {
+      items.forEach(silence);
+      return source;
+    },
+  );
 }

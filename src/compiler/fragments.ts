@@ -75,7 +75,7 @@ const fuse: Fragment = {
         : pushInto(branch(s, i), x),
     );
     const allStopped = s.parts.map((step, i) => (step ? 'false' : `${branch(s, i)}.stopped`));
-    return `${steps.join('')}if(${allStopped.join('&&') || 'true'})${STOP}`;
+    return `${steps.join('')}if(${allStopped.join('&&')})${STOP}`;
   },
   flush: (s) =>
     s.parts.map((step, i) => (step ? `${branch(s, i)}.acc=${branchAcc(s, i)};` : '')).join(''),
@@ -118,9 +118,10 @@ export const FRAGMENTS: Readonly<Record<string, Fragment>> = {
   scan: {
     oneToOne: true,
     step(s, x) {
-      const total = s.local('total', `${s.stage}.seed()`);
+      const [total, seeded] = [s.local('total', '0'), s.local('seeded', 'false')];
+      const seed = `if(!${seeded}){${seeded}=true;${total}=${s.stage}.seed()}`;
       const emit = `const end=${isReduced('r')};${s.emit(`${total}=end?r.value:r`)}`;
-      return `const r=${s.call(`${total},${x}`)};${emit}if(end)${STOP}`;
+      return `${seed}const r=${s.call(`${total},${x}`)};${emit}if(end)${STOP}`;
     },
   },
   chunk,

@@ -1,13 +1,8 @@
 // The least and the greatest elements. Missing values are skipped, and the first wins a tie.
 
-import {
-  checkComparator,
-  checkCount,
-  checkFunction,
-  optionalFunction,
-} from '../engine/arguments.js';
+import { checkComparator, checkCount, checkKey, optionalKey } from '../engine/arguments.js';
 import { ignore } from '../engine/errors.js';
-import { compareNaturally } from '../engine/order.js';
+import { naturalOrder } from '../engine/order.js';
 import type { Fn, Sink } from '../engine/protocol.js';
 import { amended } from '../engine/steps.js';
 import { identity, isNullish } from '../engine/values.js';
@@ -18,8 +13,9 @@ type Sign = 1 | -1;
 
 function extreme(name: string, sign: Sign, comparator: unknown): Sink {
   const compare = checkComparator(name, comparator);
+  const natural = naturalOrder(name, sign);
   const beats = (a: unknown, b: unknown): boolean =>
-    compare ? sign * (compare(a, b) as number) < 0 : compareNaturally(a, b, sign) < 0;
+    (compare ? sign * compare(a, b) : natural(a, b)) < 0;
   const pick = (best: unknown, value: unknown): unknown => {
     if (isNullish(value) || Number.isNaN(best)) return best;
     return best === undefined || Number.isNaN(value) || beats(value, best) ? value : best;
@@ -40,8 +36,9 @@ interface Ranked {
  * each element. The sort is stable, so ties keep their order.
  */
 function ranking(name: string, sign: Sign, count: number, callback: Fn | undefined): Sink {
+  const compare = naturalOrder(name, sign);
   const cut = (items: Ranked[]): Ranked[] => {
-    items.sort((a, b) => compareNaturally(a.key, b.key, sign)).splice(count);
+    items.sort((a, b) => compare(a.key, b.key)).splice(count);
     return items;
   };
   return sink<Ranked[]>({
@@ -58,7 +55,7 @@ function ranking(name: string, sign: Sign, count: number, callback: Fn | undefin
         step(acc, value) {
           const items = acc as Ranked[];
           const key = keyOf(value, index++);
-          if (isNullish(key) || (worst && compareNaturally(key, worst.key, sign) >= 0)) return acc;
+          if (isNullish(key) || (worst && compare(key, worst.key) >= 0)) return acc;
           if (items.push({ key, value }) >= 2 * count) worst = cut(items).at(-1);
           return acc;
         },
@@ -71,7 +68,7 @@ function ranking(name: string, sign: Sign, count: number, callback: Fn | undefin
 }
 
 function extremeBy(name: string, sign: Sign, by: unknown): Sink {
-  const { steps, drain } = ranking(name, sign, 1, checkFunction(name, by));
+  const { steps, drain } = ranking(name, sign, 1, checkKey(name, by));
   return {
     steps,
     drain: amended(drain, { args: [by], finish: (items) => (items as Ranked[])[0]?.value }),
@@ -95,9 +92,9 @@ export function maxBy(by: unknown): Sink {
 }
 
 export function smallest(n: unknown, by: unknown): Sink {
-  return ranking('smallest', 1, checkCount('smallest', n), optionalFunction('smallest', by));
+  return ranking('smallest', 1, checkCount('smallest', n), optionalKey('smallest', by));
 }
 
 export function largest(n: unknown, by: unknown): Sink {
-  return ranking('largest', -1, checkCount('largest', n), optionalFunction('largest', by));
+  return ranking('largest', -1, checkCount('largest', n), optionalKey('largest', by));
 }

@@ -30,14 +30,17 @@ export function fuse(reductions: unknown): Sink {
   const each = <T>(states: unknown, fn: (part: Sink, partial: PartialState, i: number) => T): T[] =>
     parts.map((part, i) => fn(part, (states as PartialState[])[i] as PartialState, i));
 
+  const starts = parts.length === 0 || parts.some((part) => startsEarly(part.steps, part.drain));
+
   return sink<PartialState[]>({
     name: 'fuse',
     args: isTuple ? [reductions] : keys,
-    fragment: 'fuse',
+    // The fragment reaches into the reducer, which a chain hides once it has stopped.
+    fragment: starts ? undefined : 'fuse',
     parts,
     buffers: parts.some((part) => part.drain.buffers || part.steps.some((step) => step.buffers)),
     shared: parts.some((part) => part.drain.shared),
-    starts: parts.length === 0 || parts.some((part) => startsEarly(part.steps, part.drain)),
+    starts,
     init: () => parts.map(emptyPartial),
     open(run, inner) {
       const chains = inner.map((part) => openSink(part, run));

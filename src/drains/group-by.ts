@@ -1,5 +1,5 @@
 // One inner run of a reduction for each key.
-import { checkFunction } from '../engine/arguments.js';
+import { checkFunction, checkKey } from '../engine/arguments.js';
 import { sinkOf } from '../engine/brands.js';
 import { type Chain, openSink } from '../engine/chain.js';
 import { badElement } from '../engine/errors.js';
@@ -28,7 +28,7 @@ function mapGroups<T>(groups: Groups, fn: (partial: PartialState) => T): Map<unk
 }
 
 function grouping(name: string, by: unknown, part: Sink): Drain<Groups> {
-  const callback = checkFunction(name, by);
+  const callback = checkKey(name, by);
   return {
     name,
     callback,

@@ -95,7 +95,12 @@ function intoClass(Class: Fn & (new (items?: unknown[]) => unknown)): Sink {
   const known = [Array, Set, Map, Bag, Object, String].indexOf(Class as never);
   const builtIn = [toArray, toSet, toMap, toBag, toObject, () => join('')][known];
   if (builtIn) return builtIn();
-  if (!Class.prototype) throw badArgument('into', 'a class (for a function, use forEach)', Class);
+  if (!Class.prototype)
+    throw badArgument(
+      'into',
+      'a Reduction or a class (call what makes one, or use forEach)',
+      Class,
+    );
   if (!('BYTES_PER_ELEMENT' in Class)) return sink(filling(() => new Class(), false));
   // Calling `new Buffer` is deprecated.
   const from = (Class as unknown as { from: Fn }).from.bind(Class);

@@ -1,8 +1,9 @@
 // Checks made when a method is called. Each returns the argument in the form that the engine uses.
 import { describe } from './describe.js';
 import { badArgument, expected, rangeError, typeError } from './errors.js';
+import type { Compare } from './order.js';
 import type { Fn } from './protocol.js';
-import { isObject } from './values.js';
+import { isObject, silence } from './values.js';
 
 export function checkFunction(method: string, fn: unknown): Fn {
   if (typeof fn !== 'function') throw badArgument(method, 'a function', fn);
@@ -52,13 +53,31 @@ export function checkOptions(method: string, options: unknown = {}): Record<stri
   return options;
 }
 
-export function checkComparator(method: string, compare: unknown): Fn | undefined {
+export function checkComparator(method: string, compare: unknown): Compare | undefined {
   const fn = optionalFunction(method, compare);
-  if (fn?.length === 1) {
+  if (!fn) return fn;
+  if (fn.length === 1) {
     const text = `got a function of one parameter, not a comparator (a, b). Use ${method}By.`;
     throw typeError('BAD_ARGUMENT', method, text);
   }
-  return fn;
+  return (a, b) => {
+    const order = fn(a, b);
+    if (typeof order === 'number') return order;
+    silence(order);
+    throw badArgument(method, 'a number from the comparator, such as a - b', order);
+  };
+}
+
+/** A function that gives a key. Each promise of an async one would be a key unlike any other. */
+export function checkKey(method: string, by: unknown): Fn {
+  const fn = checkFunction(method, by);
+  if (Reflect.get(fn, Symbol.toStringTag) !== 'AsyncFunction') return fn;
+  const text = "a key is not awaited. Work it out first, with AsyncEduction's map.";
+  throw typeError('UNAWAITED_PROMISE', method, text);
+}
+
+export function optionalKey(method: string, by: unknown): Fn | undefined {
+  return by === undefined ? by : checkKey(method, by);
 }
 
 /** A seed that is kept for many runs, as a factory. */

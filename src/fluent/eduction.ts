@@ -318,7 +318,9 @@ export class Eduction<out T> extends Collection<T> {
    * @example
    * Eduction.of(1, 2).toArray(); // => [1, 2]
    */
-  static of<T extends unknown[]>(...values: T): Eduction<T[number]> {
+  static of<T = never>(...values: T[]): Eduction<T>;
+  static of<T extends unknown[]>(...values: T): Eduction<T[number]>;
+  static of(...values: unknown[]): Eduction<unknown> {
     return wrap(new Indexed(values));
   }
 

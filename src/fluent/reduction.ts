@@ -35,6 +35,7 @@ import type {
   Entry,
   Filled,
   Guard,
+  IfAny,
   KeyedAccumulator,
   Numeric,
   Predicate,
@@ -137,6 +138,7 @@ export class Reduction<
   from<E extends Accepted<In>>(this: Open<In>, source: Stream<E>): Promise<Given<Result, In, E>>;
   from<E extends Accepted<In>>(this: Open<In>, source: Source<E>): Given<Result, In, E>;
   from(source: Stream<In>): Promise<Result>;
+  from<S>(source: IfAny<S>): IfGiven<Result, In, Accepted<In>>;
   from(source: Source<In>): Result;
   from(source: unknown): unknown {
     const upstream = branded<readonly Step[]>(source, STEPS);

@@ -36,6 +36,7 @@ import type {
   Entry,
   Filled,
   Guard,
+  IfAny,
   InstanceOf,
   Predicate,
   ReducingFunction,
@@ -161,6 +162,7 @@ export class Transducer<
   from<E extends Accepted<In>>(this: Open<In>, source: Stream<E>): AsyncEduction<Given<Out, In, E>>;
   from<E extends Accepted<In>>(this: Open<In>, source: Source<E>): Eduction<Given<Out, In, E>>;
   from(source: Stream<In>): AsyncEduction<Out>;
+  from<S>(source: IfAny<S>): Eduction<IfGiven<Out, In, Accepted<In>>>;
   from(source: Source<In>): Eduction<Out>;
   from(source: unknown): unknown {
     const steps = this[STEPS];

@@ -171,3 +171,6 @@ export interface ConcurrencyOptions {
   /** Whether results keep the order of the input. By default they do. */
   ordered?: boolean;
 }
+
+/** Takes only `any`, such as parsed JSON, which would otherwise pass for a Transducer. */
+export type IfAny<S> = 0 extends 1 & S ? S : never;

@@ -1,5 +1,5 @@
 // From what a user passes as a source to what the engine reads.
-import { branded, PIPELINE } from '../engine/brands.js';
+import { branded, PIPELINE, SINK, STEPS } from '../engine/brands.js';
 import { describe } from '../engine/describe.js';
 import { expected, typeError } from '../engine/errors.js';
 import type { Source } from '../engine/protocol.js';
@@ -35,7 +35,8 @@ export function toSource(method: string, value: unknown): Source {
     throw typeError('ASYNC_SOURCE', method, text);
   }
   if (hasMethod(value, 'next')) return new Iterated(value as object);
-  const hint = isObject(value) ? ' For its properties, use Eduction.entries.' : '';
+  const isOurs = branded(value, STEPS) ?? branded(value, SINK);
+  const hint = isObject(value) && !isOurs ? ' For its properties, use Eduction.entries.' : '';
   throw typeError('BAD_SOURCE', method, expected('an iterable or a function', value) + hint);
 }
 

@@ -1,5 +1,5 @@
 // Transducers run side by side inside one step: one for each key, or all on every element.
-import { checkFunction } from '../engine/arguments.js';
+import { checkKey } from '../engine/arguments.js';
 import { Feed } from '../engine/feed.js';
 import { stepsObstacle } from '../engine/partial.js';
 import { DONE, type Fn, PENDING, type Reader, type Source, type Step } from '../engine/protocol.js';
@@ -38,7 +38,7 @@ class Branch implements Source, Reader {
 }
 
 export function byKey(by: unknown, steps: readonly Step[]): Step {
-  const callback = checkFunction('byKey', by);
+  const callback = checkKey('byKey', by);
   return expanding({
     name: 'byKey',
     callback,

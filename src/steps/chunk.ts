@@ -1,5 +1,5 @@
 // Neighbouring elements gathered into arrays, by count or by key.
-import { checkFunction, checkSize } from '../engine/arguments.js';
+import { checkKey, checkSize } from '../engine/arguments.js';
 import type { Outlet, Step } from '../engine/protocol.js';
 import { expanding } from '../engine/steps.js';
 import { sameValueZero } from '../engine/values.js';
@@ -31,7 +31,7 @@ export function chunk(n: unknown): Step {
 }
 
 export function chunkBy(by: unknown): Step {
-  const callback = checkFunction('chunkBy', by);
+  const callback = checkKey('chunkBy', by);
   return expanding({
     name: 'chunkBy',
     callback,

@@ -1,12 +1,12 @@
 // Hash joins. The other source is read into a table when the first element arrives.
-import { checkFunction } from '../engine/arguments.js';
+import { checkKey } from '../engine/arguments.js';
 import { DONE, PENDING, type Source, type Step } from '../engine/protocol.js';
 import { isNullish } from '../engine/values.js';
 import { consulting } from './consulting.js';
 
 function join(name: string, other: Source, key: unknown, otherKey: unknown, miss: unknown[]): Step {
-  const leftKey = checkFunction(name, key);
-  const rightKey = checkFunction(name, otherKey);
+  const leftKey = checkKey(name, key);
+  const rightKey = checkKey(name, otherKey);
   return consulting({ name, args: [key, otherKey], buffers: true }, [other], (read) => {
     const table = new Map<unknown, unknown[]>();
     let leftIndex = 0;

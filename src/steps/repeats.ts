@@ -1,11 +1,11 @@
 // The elements less their repeats: those in a row, or all of them.
-import { optionalFunction } from '../engine/arguments.js';
+import { optionalKey } from '../engine/arguments.js';
 import type { Step } from '../engine/protocol.js';
 import { stepping } from '../engine/steps.js';
 import { NONE, sameValueZero } from '../engine/values.js';
 
 export function dedupe(by: unknown): Step {
-  const callback = optionalFunction('dedupe', by);
+  const callback = optionalKey('dedupe', by);
   return {
     name: 'dedupe',
     callback,
@@ -24,7 +24,7 @@ export function dedupe(by: unknown): Step {
 }
 
 export function distinct(by?: unknown, name = 'distinct'): Step {
-  const callback = optionalFunction(name, by);
+  const callback = optionalKey(name, by);
   return {
     name,
     callback,

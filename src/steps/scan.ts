@@ -15,9 +15,9 @@ export function scan(step: unknown, initial: unknown): Step & { seed(): unknown 
     fragment: 'scan',
     build(next) {
       let index = 0;
-      let total = seed();
+      let total: unknown;
       return stepping(next, (acc, value) => {
-        total = callback(total, value, index++);
+        total = callback(index === 0 ? seed() : total, value, index++);
         return isReduced(total) ? reduced(next.step(acc, total.value)) : next.step(acc, total);
       });
     },

@@ -1,7 +1,7 @@
 // All the elements in another order, once the input has ended.
-import { checkChoice, checkComparator, checkFunction } from '../engine/arguments.js';
-import { compareNaturally, isUnordered } from '../engine/order.js';
-import type { Fn, Step } from '../engine/protocol.js';
+import { checkChoice, checkComparator, checkKey } from '../engine/arguments.js';
+import { isUnordered, naturalOrder } from '../engine/order.js';
+import type { Step } from '../engine/protocol.js';
 import { expanding } from '../engine/steps.js';
 import { identity } from '../engine/values.js';
 import { Indexed } from '../sources/indexed.js';
@@ -28,7 +28,7 @@ function reordering<Item>(
 }
 
 export function sort(comparator: unknown): Step {
-  const compare = (checkComparator('sort', comparator) ?? compareNaturally) as Fn & (() => number);
+  const compare = checkComparator('sort', comparator) ?? naturalOrder('sort', 1);
   return reordering({ name: 'sort', args: [comparator] }, identity, (items) => {
     const ordered = items.filter((item) => !isUnordered(item));
     return ordered.sort(compare).concat(items.filter(isUnordered));
@@ -36,12 +36,13 @@ export function sort(comparator: unknown): Step {
 }
 
 export function sortBy(by: unknown, direction: unknown = 'asc'): Step {
-  const callback = checkFunction('sortBy', by);
-  const sign = checkChoice('sortBy', direction, ['asc', 'desc']) === 'asc' ? 1 : -1;
+  const callback = checkKey('sortBy', by);
+  const isAscending = checkChoice('sortBy', direction, ['asc', 'desc']) === 'asc';
+  const compare = naturalOrder('sortBy', isAscending ? 1 : -1);
   return reordering(
     { name: 'sortBy', callback, args: [by, direction] },
     (value, index) => ({ key: callback(value, index), value }),
-    (items) => items.sort((a, b) => compareNaturally(a.key, b.key, sign)).map((item) => item.value),
+    (items) => items.sort((a, b) => compare(a.key, b.key)).map((item) => item.value),
   );
 }
 

@@ -198,3 +198,17 @@ describe('toTransform', () => {
     ).rejects.toThrow('null');
   });
 });
+
+test('a Node stream that fails before its turn fails the run, and not the process', async () => {
+  const [first, second] = [new PassThrough(), new PassThrough()];
+  const result = AsyncEduction.concat(first, second).toArray();
+  second.destroy(boom);
+  await settle();
+  first.end();
+  await expect(result).rejects.toBe(boom);
+});
+
+test('a promise in an array that rejects before its turn is not unhandled', async () => {
+  const slow = settle().then(settle);
+  await expect(AsyncEduction.from([slow, Promise.reject(boom)]).toArray()).rejects.toBe(boom);
+});

@@ -149,3 +149,27 @@ test("a user's combiner has no part in a compiled run", () => {
       .from(['a', 'c', 'b']),
   ).toBe('c');
 });
+
+test('a fuse whose parts want no input compiles behind other steps', () => {
+  configure({ compile: 'always' });
+  const r = Reduction.fuse({ top: Reduction.toArray().take(0) });
+  expect(Eduction.range(3).indexed().into(r)).toEqual({ top: [] });
+  expect(Eduction.range(3).groupBy(() => 0, r)).toEqual(new Map([[0, { top: [] }]]));
+  expect(Eduction.range(3).indexed().into(Reduction.fuse([]))).toEqual([]);
+});
+
+test.each(['never', 'always'])(
+  "with '%s', scan makes its seed for its first element",
+  (compile) => {
+    configure({ compile });
+    const seeds = [];
+    const scan = (e, name) =>
+      e.scan(
+        (_, x) => x,
+        () => seeds.push(name),
+      );
+    scan(Eduction.range(2), 'unused').take(0).count();
+    scan(scan(Eduction.range(2), 'first'), 'second').count();
+    expect(seeds).toEqual(['first', 'second']);
+  },
+);

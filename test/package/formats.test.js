@@ -50,6 +50,13 @@ test.each(['esm, cjs', 'cjs, esm'])(
   },
 );
 
+test('the classes keep their names', async () => {
+  const misnamed = await inApp(
+    'return [esm, cjs].flatMap(Object.entries).filter(([name, value]) => value.name !== name)',
+  );
+  expect(misnamed).toEqual([]);
+});
+
 const COUNTING = `let attempts = 0;
   globalThis.Function = new Proxy(Function, { construct: (F, args) => (attempts++, new F(...args)) });`;
 

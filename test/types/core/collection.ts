@@ -56,7 +56,8 @@ is<number>()(
     .take(10)
     .sum(),
 );
-is<Eduction<Date>>()(Eduction.of<unknown[]>(1).ofType(Date));
+is<Eduction<Date>>()(Eduction.of<unknown>(1).ofType(Date));
+is<Eduction<number[]>>()(Eduction.of<number[]>());
 
 is<number[]>()(numbers.into(Array));
 is<number[]>()(numbers.into([]));

@@ -209,3 +209,8 @@ Reduction.toMap().from([1]);
 Reduction.sum().map((x: number) => `${x}`);
 // @ts-expect-error: an eduction of numbers is not one of strings
 export const wrong: Eduction<string> = numbers;
+
+// Parsed JSON is a source, and no transducer.
+is<number>()(Reduction.sum().from(JSON.parse('[1]')));
+is<unknown[]>()(Reduction.toArray().from(JSON.parse('[1]')));
+is<Eduction<number>>()(Transducer.map(square).from(JSON.parse('[1]')));
