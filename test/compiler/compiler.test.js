@@ -173,3 +173,25 @@ test.each(['never', 'always'])(
     expect(seeds).toEqual(['first', 'second']);
   },
 );
+
+test.each([
+  ['eager', (e) => e.toArray(), /eduction\d+ /],
+  ['iterated', (e) => [...e], /at Object\.step \(eval at generate/],
+])('generated code is what calls the callback of an %s run', (_, run, frame) => {
+  configure({ compile: 'always' });
+  const [stack] = run(Eduction.of(1).map(() => new Error().stack));
+  expect(stack.split('\n')[2]).toMatch(frame);
+});
+
+test('short runs, and runs that may stop soon, never read the stack', () => {
+  configure({ compile: 'always' });
+  const before = Error.prepareStackTrace;
+  let reads = 0;
+  Error.prepareStackTrace = () => String(reads++);
+  for (let i = 0; i < 20; i++) {
+    Eduction.range(1000).map(String).count();
+    Eduction.range(1e6).map(String).first();
+  }
+  Error.prepareStackTrace = before;
+  expect(reads).toBe(0);
+});
