@@ -63,7 +63,7 @@ for (const name of [...Object.keys(STEPS), ...Object.keys(DRAINS)]) {
   const { small, large } = await race(
     { small: runner(name, SIZE), large: runner(name, SIZE * 10) },
     undefined,
-    { time: 15 },
+    { time: 30 },
   );
   cells.push([`\`${name}\``, figure(large / small)]);
 }

@@ -49,6 +49,7 @@ export function awaiting(define: Define, fn: unknown, firstIndex = 0): Step {
         return answer;
       };
       const operator = define(replay).build(out, run);
+      const { step } = operator;
       return {
         step(acc, value) {
           try {
@@ -58,7 +59,7 @@ export function awaiting(define: Define, fn: unknown, firstIndex = 0): Step {
             answer = error;
             failed = true;
           }
-          if (failed || !isThenable(answer)) return operator.step(acc, value);
+          if (failed || !isThenable(answer)) return step.call(operator, acc, value);
           const wait = waiting(answer, run.host, (outcome, rejected) => {
             answer = outcome;
             failed = rejected;

@@ -28,6 +28,8 @@ export class Gate implements Outlet {
   readonly #work = new Queue<Work>();
   #reader: Reader | undefined;
   #isLast: Last;
+  /** Looked up once, because `pass` sees every kind of reducer. */
+  readonly #forward: Reducer['step'];
 
   /** A step that is not `pausable` may emit until told to stop, so unread output cannot hold it. */
   constructor(
@@ -35,7 +37,9 @@ export class Gate implements Outlet {
     readonly index: number,
     readonly next: Reducer,
     private readonly pausable: boolean,
-  ) {}
+  ) {
+    this.#forward = next.step;
+  }
 
   get stopped(): boolean {
     return this.index >= this.gates.stoppedAt;
@@ -60,7 +64,7 @@ export class Gate implements Outlet {
 
   /** Steps what follows. False if that stopped. */
   pass(value: unknown): boolean {
-    if (!isReduced(this.next.step(undefined, value))) return true;
+    if (!isReduced(this.#forward.call(this.next, undefined, value))) return true;
     this.#stopFrom(this.index);
     return false;
   }

@@ -35,9 +35,9 @@ export function snippetsOf(page) {
       needsRedis: Boolean(redis),
     }),
   );
-  const recipes = [...text.matchAll(/\| Gives \|\n.*\n((?:\|.*\n)+)/g)]
+  const recipes = [...text.matchAll(/\| Gives +\|\n.*\n((?:\|.*\n)+)/g)]
     .flatMap(([, rows]) => rows.trim().split('\n'))
-    .map((row) => row.match(/\| `([^`]+)` \| `([^`]+)` \|$/).slice(1))
+    .map((row) => row.match(/\| `([^`]+)` +\| `([^`]+)` +\|$/).slice(1))
     .map(([recipe, value]) => `{\n${recipe.replaceAll('\\|', '|')}; // => ${value}\n}`);
   // The recipes run after the first block of their page, which defines what they use.
   if (recipes.length > 0) {
