@@ -60,11 +60,10 @@ function runner(name, size) {
 configure({ compile: 'always' });
 const cells = [];
 for (const name of [...Object.keys(STEPS), ...Object.keys(DRAINS)]) {
-  const { small, large } = await race(
-    { small: runner(name, SIZE), large: runner(name, SIZE * 10) },
-    undefined,
-    { time: 30 },
-  );
+  const { small, large } = await race({
+    small: runner(name, SIZE),
+    large: runner(name, SIZE * 10),
+  });
   cells.push([`\`${name}\``, figure(large / small)]);
 }
 table(

@@ -5,17 +5,16 @@ export const figure = (n) =>
       ? Math.round(n).toLocaleString('en')
       : n.toPrecision(n >= 10 ? 2 : n >= 1 ? 3 : 2);
 
+/** Prints a Markdown table, with its columns aligned as the linter wants them. */
 export function table(header, rows) {
-  const line = (cells) =>
-    `| ${cells.map((cell) => (typeof cell === 'string' ? cell : figure(cell))).join(' | ')} |`;
-  console.log(
-    [
-      line(header),
-      line(header.map((_, i) => (i === 0 ? '---' : '---:'))),
-      ...rows.map(line),
-      '',
-    ].join('\n'),
+  const cells = [header, ...rows].map((row) =>
+    header.map((_, i) => (typeof row[i] === 'string' ? row[i] : figure(row[i]))),
   );
+  const widths = header.map((_, i) => Math.max(3, ...cells.map((row) => row[i].length)));
+  const rule = widths.map((width, i) => (i === 0 ? '-' : ':').padStart(width, '-'));
+  const pad = (cell, i) => (i === 0 ? cell.padEnd(widths[i]) : cell.padStart(widths[i]));
+  for (const row of cells.toSpliced(1, 0, rule)) console.log(`| ${row.map(pad).join(' | ')} |`);
+  console.log();
 }
 
 export const atMost = (what, value, limit) => [
