@@ -1,6 +1,14 @@
 // Fragments put together as functions.
+import { quietly } from '../engine/errors.js';
 import { pour } from '../engine/pour.js';
-import type { Reducer, Sink, Source, Stage } from '../engine/protocol.js';
+import {
+  DONE,
+  type Reader,
+  type Reducer,
+  type Sink,
+  type Source,
+  type Stage,
+} from '../engine/protocol.js';
 import { REDUCED, reduced } from '../engine/reduced.js';
 import { NO_INDEX, type Run } from '../engine/run.js';
 import { holds, isNumber } from '../engine/values.js';
@@ -20,6 +28,9 @@ export type Loop = (
 /** One reducing function that does the work of some of `stages`. */
 export type Fused = (stages: readonly Stage[], next: Reducer, run: Run) => Reducer;
 
+/** Reads a source through all of `stages` on demand, as a `Puller` would. None of them expands. */
+export type Pull = (stages: readonly Stage[], source: Source) => Reader;
+
 /** Neighbouring stages that all have fragments: `stages[from]` up to, but not, `stages[to]`. */
 export interface Span {
   readonly from: number;
@@ -36,7 +47,7 @@ export function fragmentOf(stage: Stage | undefined): Fragment | undefined {
 let serial = 0;
 
 function generate<T>(parameters: string, body: string): T {
-  const helpers = { holds, isNumber, reduced, pour, REDUCED, NO_INDEX };
+  const helpers = { holds, isNumber, reduced, pour, quietly, DONE, REDUCED, NO_INDEX };
   // The serial number makes the text unique. V8 would share type feedback between equal texts.
   const text = `'use strict';return function eduction${serial++}(${parameters}){${body}}`;
   return new Function(...Object.keys(helpers), text)(...Object.values(helpers));
@@ -66,17 +77,20 @@ const INTO_NEXT: Code = {
   flush: () => '',
 };
 
+const INTO_ANSWER: Code = { ...INTO_NEXT, step: (value) => `answer=${value};found=true;` };
+
 function write(
   stages: readonly Stage[],
   { from, to }: Span,
   folding: boolean,
   loop?: LoopTemplate,
+  end = INTO_NEXT,
 ) {
   const locals = new Map<string, string>();
 
   /** `position` is the loop's own counter, for as long as that is every stage's index. */
   const link = ([first, ...rest]: Placed[], size?: string, position?: string): Code => {
-    if (!first) return INTO_NEXT;
+    if (!first) return end;
     const [stage, path] = first;
     const fragment = fragmentOf(stage) as Fragment;
     const following = fragment.oneToOne
@@ -127,6 +141,18 @@ export function assembleLoop(
   const { declare, prepare, step, flush } = write(stages, span, folding, loop);
   const body = `let stopped=false;${declare}${prepare}${loop.around(step)}${flush}${RESULT}`;
   return generate('stages,next,run,source,acc', body);
+}
+
+export function assemblePull(stages: readonly Stage[], span: Span): Pull {
+  const { declare, step } = write(stages, span, false, undefined, INTO_ANSWER);
+  return generate(
+    'stages,source',
+    `let reader,stopped=false;${declare}` +
+      'const close=(failed)=>{stopped=true;reader?.close(failed)};' +
+      'return{close,poll(){let answer,found=false;try{out:while(!stopped&&!found){' +
+      `const v=(reader??=source.open()).poll();if(typeof v==='symbol'&&v===DONE)break;${step}}}` +
+      'catch(e){quietly(()=>close(true));throw e}if(found)return answer;close(false);return DONE}}',
+  );
 }
 
 export function assembleFused(stages: readonly Stage[], span: Span, folding: boolean): Fused {

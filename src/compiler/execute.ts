@@ -19,7 +19,7 @@ function siteFor(source: Source, steps: readonly Step[], drain: Drain | undefine
   const { compile, forbidden } = realm();
   if (compile === 'never' || forbidden) return undefined;
   if (compile === 'auto' && (source.size ?? SHORT) < SHORT) return undefined;
-  const loop = drain && source.loop;
+  const { loop } = source;
   const isLong = (source.size ?? 0) >= LONG && !steps.some((step) => step.stops);
   let site = findSite(loop, run.folding, steps, drain);
   if (site.plan && isLong && drain && !drain.stops) site = siteOfCaller(site);
@@ -64,6 +64,7 @@ export function execute(given: Source, steps: readonly Step[], sink: Sink, run: 
 export function pull(source: Source, steps: readonly Step[]): Reader {
   const run = new Run();
   const site = siteFor(source, steps, undefined, run);
+  if (site?.plan?.pull) return site.plan.pull(steps, source);
   if (site?.plan) return new Puller(source, planSteps(site.plan, steps), run);
   if (site) run.hold({ close: () => (site.heat += run.reads) });
   return new Puller(source, steps, run);

@@ -4,20 +4,24 @@ import { amended, NO_STEPS } from '../engine/steps.js';
 import {
   assembleFused,
   assembleLoop,
+  assemblePull,
   type Fused,
   fragmentOf,
   type Loop,
   MAX_SPAN,
+  type Pull,
   type Span,
 } from './assemble.js';
 
 /** Serves every pipeline with the same cache key, so it holds no stage of any. */
 export interface Plan {
   /** Reads the source through the stages that `pieces` leaves out at the front. */
-  readonly loop: Loop | undefined;
+  readonly loop?: Loop | undefined;
+  /** Stands in for the pull driver, where there is nothing to pause. */
+  readonly pull?: Pull;
   /** In order: the index of a step to call as it is, or a fused span. */
   readonly pieces: readonly (number | Fused)[];
-  readonly parts: readonly Plan[] | undefined;
+  readonly parts?: readonly Plan[] | undefined;
 }
 
 export interface Shape {
@@ -44,9 +48,13 @@ export function makePlan(steps: readonly Step[], drain: Drain | undefined, shape
     return { from, to };
   };
 
-  const head = shape.loop ? spanFrom(0) : { from: 0, to: 0 };
+  const front = spanFrom(0);
+  if (shape.pulled && shape.loop && front.to === stages.length) {
+    return { pull: assemblePull(stages, front), pieces: [] };
+  }
+  const loop = shape.pulled ? undefined : shape.loop;
   const pieces: (number | Fused)[] = [];
-  for (let i = head.to; i < stages.length; ) {
+  for (let i = loop ? front.to : 0; i < stages.length; ) {
     const span = spanFrom(i);
     if (span.to > i) pieces.push(assembleFused(stages, span, shape.folding));
     else if (i < steps.length) pieces.push(i);
@@ -54,7 +62,7 @@ export function makePlan(steps: readonly Step[], drain: Drain | undefined, shape
   }
   const inner: Shape = { ...shape, loop: undefined };
   return {
-    loop: shape.loop ? assembleLoop(stages, head, shape.folding, shape.loop) : undefined,
+    loop: loop ? assembleLoop(stages, front, shape.folding, loop) : undefined,
     pieces,
     parts: drain?.parts?.map((part) => makePlan(part.steps, part.drain, inner)),
   };
