@@ -177,7 +177,11 @@ test.each(['never', 'always'])(
 test.each([
   ['eager', (e) => e.toArray(), /eduction\d+ /],
   ['iterated', (e) => [...e], /at Object\.poll \(eval at generate/],
-  ['iterated and gated', (e) => [...e.flatMap((stack) => [stack])], /at Object\.step \(eval at generate/],
+  [
+    'iterated and gated',
+    (e) => [...e.flatMap((stack) => [stack])],
+    /at Object\.step \(eval at generate/,
+  ],
 ])('generated code is what calls the callback of an %s run', (_, run, frame) => {
   configure({ compile: 'always' });
   const [stack] = run(Eduction.of(1).map(() => new Error().stack));
