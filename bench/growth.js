@@ -56,16 +56,24 @@ function runner(name, size) {
   return () => void (name in STEPS ? source[name](...args).count() : source[name](...args));
 }
 
+/** No library at all: what keeping the elements costs on this machine. */
+const pushing = (size) => () => {
+  const kept = [];
+  for (let i = 0; i < size / 2; i++) kept.push(i);
+};
+
+async function growth(label, runnerOf) {
+  const { small, large } = await race({ small: runnerOf(SIZE), large: runnerOf(SIZE * 10) });
+  return [label, figure(large / small)];
+}
+
 // Both sizes take the same path, or the longer run would gain from being compiled sooner.
 configure({ compile: 'always' });
 const cells = [];
 for (const name of [...Object.keys(STEPS), ...Object.keys(DRAINS)]) {
-  const { small, large } = await race({
-    small: runner(name, SIZE),
-    large: runner(name, SIZE * 10),
-  });
-  cells.push([`\`${name}\``, figure(large / small)]);
+  cells.push(await growth(`\`${name}\``, (size) => runner(name, size)));
 }
+cells.push(await growth('hand loop', pushing));
 table(
   Array(4).fill(['Operator', 'Growth']).flat(),
   Eduction.from(cells)
