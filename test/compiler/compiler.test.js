@@ -200,3 +200,24 @@ test('short runs, and runs that may stop soon, never read the stack', () => {
   Error.prepareStackTrace = before;
   expect(reads).toBe(0);
 });
+
+test.each(['never', 'always'])("with '%s', reduce with no seed starts at index 1", (compile) => {
+  configure({ compile });
+  const join = (text, x, i) => `${text} ${i}${x}`;
+  for (const source of [['a', 'b', 'c'], new Set('abc')]) {
+    const letters = Eduction.from(source);
+    expect(letters.reduce(join)).toBe('a 1b 2c');
+    expect(letters.drop(1).reduce(join)).toBe('b 1c');
+  }
+});
+
+test('the plain parts of a fuse run in the loop itself, and inner reductions are compiled', () => {
+  configure({ compile: 'always' });
+  const callers = [];
+  const note = () => callers.push(new Error().stack.split('\n')[2]);
+  Eduction.of(1).into(Reduction.fuse([Reduction.sum(note), Reduction.sum(note).take(1)]));
+  expect(callers).toEqual([
+    expect.stringMatching(/eduction\d+ /),
+    expect.stringMatching(/at Object\.step \(eval at generate/),
+  ]);
+});
