@@ -1,6 +1,6 @@
 import { configure } from 'eduction';
 import fc from 'fast-check';
-import { beforeEach } from 'vitest';
+import { afterEach, beforeEach, expect } from 'vitest';
 
 // SEED=random RUNS=100 npm test tries fresh cases, a hundred times as many.
 const { SEED = '20260101', RUNS = '1', COMPILE } = process.env;
@@ -10,3 +10,6 @@ fc.configureGlobal({
 });
 
 beforeEach(() => configure({ compile: COMPILE }));
+
+// A fault in the compiler can pass for a refusal to generate code, after which nothing is compiled.
+afterEach(() => expect(globalThis[Symbol.for('eduction.realm')].forbidden).toBe(false));
