@@ -16,6 +16,16 @@ interface Request {
 /** For steps that never wait, and have a host only so that they know their run to be async. */
 export const IDLE: Host = { wake: ignore, abort: ignore, linger: ignore, whenClosed: ignore };
 
+/** The host of one part of a run. It leaves to `outer` whatever is not its `own`. */
+export function within(outer: Host, own: Partial<Pick<Host, 'wake' | 'linger'>>): Host {
+  return {
+    wake: own.wake ?? (() => outer.wake()),
+    linger: own.linger ?? ((closing) => outer.linger(closing)),
+    abort: (reason) => outer.abort(reason),
+    whenClosed: (action) => outer.whenClosed(action),
+  };
+}
+
 export class Driver implements Host {
   private reader: Reader | undefined;
   private readonly requests = new Queue<Request>();

@@ -1,5 +1,6 @@
 import { ASYNC_PIPELINE, branded } from '../engine/brands.js';
 import { describe, describeFlow, visible } from '../engine/describe.js';
+import { ignore } from '../engine/errors.js';
 import type { Host, Reader, Source, Step } from '../engine/protocol.js';
 import { Puller } from '../engine/puller.js';
 import { Run } from '../engine/run.js';
@@ -10,6 +11,7 @@ import { Deferred } from '../sources/deferred.js';
 import { Indexed } from '../sources/indexed.js';
 import { flatMap } from '../steps/flat-map.js';
 import { awaiting, settling } from './awaiting.js';
+import { within } from './driver.js';
 import { AsyncIterated } from './iterated.js';
 import { isSignal } from './signal.js';
 
@@ -38,7 +40,7 @@ export class AsyncPipeline implements Source {
     );
     const source: Source = {
       describe: () => `${this.describe()} -> ${name}`,
-      open: (host) => open(input.open(host), host as Host),
+      open: (host: Host) => open(input.open(host), host),
     };
     return new AsyncPipeline(source, signals, depth);
   }
@@ -47,8 +49,19 @@ export class AsyncPipeline implements Source {
     return describeFlow(this.source, this.steps);
   }
 
-  open(host?: Host): Reader {
-    return new Puller(this.source, this.steps, new Run(host));
+  open(host: Host): Reader {
+    let unclosed = 0;
+    const closed = (): void => {
+      if (--unclosed === 0) host.wake();
+    };
+    const linger = (closing: PromiseLike<unknown>): void => {
+      unclosed++;
+      host.linger(closing);
+      // If closing fails, the driver ends the run.
+      closing.then(closed, ignore);
+    };
+    const run = new Run(within(host, { linger }));
+    return new Puller(this.source, this.steps, run, () => unclosed > 0);
   }
 }
 

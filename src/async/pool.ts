@@ -2,6 +2,7 @@
 import { forAll } from '../engine/errors.js';
 import { DONE, type Host, PENDING, type Reader, type Source } from '../engine/protocol.js';
 import { Queue } from '../engine/queue.js';
+import { within } from './driver.js';
 
 interface Lane {
   reader?: Reader;
@@ -69,15 +70,11 @@ export class Pool implements Reader {
     if (value === PENDING || value === DONE) return false;
     const { host } = this;
     const lane: Lane = { head: PENDING };
-    lane.reader = this.laneFor(value, this.index++).open({
-      wake: () => {
-        this.woken.push(lane);
-        host.wake();
-      },
-      abort: (reason) => host.abort(reason),
-      linger: (closing) => host.linger(closing),
-      whenClosed: (action) => host.whenClosed(action),
-    });
+    const wake = (): void => {
+      this.woken.push(lane);
+      host.wake();
+    };
+    lane.reader = this.laneFor(value, this.index++).open(within(host, { wake }));
     this.lanes.add(lane);
     this.woken.push(lane);
     if (this.options.ordered) this.turns.push(lane);

@@ -31,7 +31,13 @@ export class Puller implements Reader, Gates {
   #incomplete = 0;
   #failure: [error: unknown] | undefined;
 
-  constructor(source: Source, steps: readonly Step[], run: Run) {
+  /** While `isClosing`, a source may yet fail to close, so no step completes. */
+  constructor(
+    source: Source,
+    steps: readonly Step[],
+    run: Run,
+    private readonly isClosing?: () => boolean,
+  ) {
     this.#run = run;
     const collect: Reducer = { step: (_, value) => this.output.push(value), complete: identity };
     const outletFor = (step: Step, next: Reducer): Reducer => {
@@ -50,7 +56,8 @@ export class Puller implements Reader, Gates {
         if (this.#failure) throw this.#failure.pop();
         if (this.nearest < this.#gates.length) {
           if (!this.#advance(this.#gates[this.nearest] as Gate)) return PENDING;
-        } else if (!this.#completeNext()) return DONE;
+        } else if (this.isClosing?.()) return PENDING;
+        else if (!this.#completeNext()) return DONE;
       }
     } catch (error) {
       this.close(true);

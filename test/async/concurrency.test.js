@@ -333,3 +333,39 @@ describe('awaiting', () => {
     ).rejects.toThrow('value, done');
   });
 });
+
+describe('what follows a stop waits for the source to close', () => {
+  const closing = (close) => ({
+    [Symbol.asyncIterator]: () => ({
+      next: async () => ({ done: false, value: 1 }),
+      return: close,
+    }),
+  });
+
+  test.each([
+    ['a flush', (source) => AsyncEduction.from(source).take(1).chunk(2)],
+    ['concat', (source) => AsyncEduction.from(source).take(1).drop(1).concat([1])],
+    ['a flush after zip', (source) => AsyncEduction.from([1]).zip(source).chunk(2)],
+    [
+      'the next inner source',
+      (source) =>
+        AsyncEduction.from([0, 1]).flatMap((n) =>
+          n ? [n] : AsyncEduction.from(source).take(1).drop(1),
+        ),
+    ],
+  ])('%s does not happen if closing fails', async (_, flow) => {
+    const seen = vi.fn();
+    const source = closing(() => settle().then(fail(boom)));
+    await expect(flow(source).forEach(seen)).rejects.toBe(boom);
+    expect(seen).not.toHaveBeenCalled();
+  });
+
+  test('a lane does not wait for the source of another', async () => {
+    const lanes = [AsyncEduction.from(closing(never)).take(1).drop(1), AsyncEduction.from([2])];
+    const chunks = AsyncEduction.from(lanes).flatMap((lane) => lane.chunk(2), {
+      concurrency: 2,
+      ordered: false,
+    });
+    expect(await chunks[Symbol.asyncIterator]().next()).toEqual({ done: false, value: [2] });
+  });
+});
