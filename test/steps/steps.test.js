@@ -124,3 +124,16 @@ test.each([
     .explain();
   expect(text.includes('buffers')).toBe(buffers);
 });
+
+test('flatten(0) opens nothing', () => {
+  expect(
+    Eduction.of([1], [[2]])
+      .flatten(0)
+      .toArray(),
+  ).toEqual([[1], [[2]]]);
+});
+
+test('a missing key matches nothing in a join, not even a missing key', () => {
+  const key = (x) => x;
+  expect(Eduction.of(null, undefined).innerJoin([null, undefined], key, key).count()).toBe(0);
+});
