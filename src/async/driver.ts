@@ -27,104 +27,104 @@ export function within(outer: Host, own: Partial<Pick<Host, 'wake' | 'linger'>>)
 }
 
 export class Driver implements Host {
-  private reader: Reader | undefined;
-  private readonly requests = new Queue<Request>();
-  private polling = false;
-  private woken = false;
-  private ended = false;
-  private failure: [error: unknown] | undefined;
+  #reader: Reader | undefined;
+  readonly #requests = new Queue<Request>();
+  #polling = false;
+  #woken = false;
+  #ended = false;
+  #failure: [error: unknown] | undefined;
   /** How many sources are still closing. An abort waits for none. */
-  private closing = 0;
-  private afterClosing: (() => void)[] = [];
+  #closing = 0;
+  #afterClosing: (() => void)[] = [];
 
   constructor(private readonly source: Source) {}
 
   request(isReturn = false): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.requests.push({ isReturn, resolve, reject });
+      this.#requests.push({ isReturn, resolve, reject });
       this.wake();
     });
   }
 
   /** Ends the run now, even if a request is waiting. */
   cancel(): Promise<Result> {
-    this.end();
+    this.#end();
     return this.request(true);
   }
 
   wake(): void {
     // A callback may wake the run that called it, by putting into a Channel.
-    this.woken = true;
-    if (this.polling) return;
-    this.polling = true;
-    while (this.woken) {
-      this.woken = false;
-      while (this.requests.size > 0 && this.answer());
+    this.#woken = true;
+    if (this.#polling) return;
+    this.#polling = true;
+    while (this.#woken) {
+      this.#woken = false;
+      while (this.#requests.size > 0 && this.#answer());
     }
-    this.polling = false;
+    this.#polling = false;
   }
 
   abort(reason: unknown): void {
-    this.end([reason]);
-    afterTicks().then(() => this.closed(Infinity));
+    this.#end([reason]);
+    afterTicks().then(() => this.#closed(Infinity));
   }
 
   linger(closing: PromiseLike<unknown>): void {
-    this.closing++;
+    this.#closing++;
     const note = (error: unknown): void => {
-      this.failure ??= [error];
+      this.#failure ??= [error];
     };
     Promise.resolve(closing)
       .then(ignore, note)
-      .then(() => this.closed(1));
+      .then(() => this.#closed(1));
   }
 
   whenClosed(action: () => void): void {
-    if (this.closing > 0) this.afterClosing.push(action);
+    if (this.#closing > 0) this.#afterClosing.push(action);
     else action();
   }
 
-  private closed(count: number): void {
-    this.closing = Math.max(0, this.closing - count);
-    if (this.closing > 0) return;
-    for (const action of this.afterClosing.splice(0)) action();
+  #closed(count: number): void {
+    this.#closing = Math.max(0, this.#closing - count);
+    if (this.#closing > 0) return;
+    for (const action of this.#afterClosing.splice(0)) action();
     this.wake();
   }
 
   /** Answers the oldest request, if it can. */
-  private answer(): boolean {
-    const { requests } = this;
-    if (requests.peek().isReturn) this.end();
-    if (!this.ended) {
+  #answer(): boolean {
+    const requests = this.#requests;
+    if (requests.peek().isReturn) this.#end();
+    if (!this.#ended) {
       try {
-        this.reader ??= this.source.open(this);
-        const value = this.ended || this.failure ? DONE : this.reader.poll();
+        this.#reader ??= this.source.open(this);
+        const value = this.#ended || this.#failure ? DONE : this.#reader.poll();
         if (value === PENDING) return false;
-        if (value !== DONE && !this.ended) {
+        if (value !== DONE && !this.#ended) {
           requests.shift().resolve({ value, done: false });
           return true;
         }
-        this.end();
+        this.#end();
       } catch (error) {
-        this.end([error]);
+        this.#end([error]);
       }
     }
-    if (this.closing > 0) return false;
-    if (this.failure) requests.shift().reject(this.failure[0]);
+    if (this.#closing > 0) return false;
+    if (this.#failure) requests.shift().reject(this.#failure[0]);
     else requests.shift().resolve({ value: undefined, done: true });
-    this.failure = undefined;
+    this.#failure = undefined;
     return true;
   }
 
-  private end(failure?: [unknown]): void {
-    const { reader } = this;
-    this.reader = undefined;
-    this.ended = true;
-    this.failure ??= failure;
+  #end(failure?: [unknown]): void {
+    const reader = this.#reader;
+    this.#reader = undefined;
+    this.#ended = true;
+    this.#failure ??= failure;
     try {
-      reader?.close(this.failure !== undefined);
+      reader?.close(this.#failure !== undefined);
     } catch (error) {
-      this.failure ??= [error];
+      this.#failure ??= [error];
     }
   }
 }

@@ -10,8 +10,8 @@ export interface Interruptible extends AsyncIterator<unknown> {
 }
 
 export class AsyncReader implements Reader {
-  private state: 'idle' | 'reading' | 'ready' | 'failed' | 'ended' = 'idle';
-  private value: unknown;
+  #state: 'idle' | 'reading' | 'ready' | 'failed' | 'ended' = 'idle';
+  #value: unknown;
 
   constructor(
     private readonly iterator: Interruptible,
@@ -20,25 +20,27 @@ export class AsyncReader implements Reader {
   ) {}
 
   poll(): unknown {
-    const { state, value } = this;
+    const state = this.#state;
+    const value = this.#value;
     if (state === 'ready') {
-      this.state = 'idle';
-      this.value = undefined;
+      this.#state = 'idle';
+      this.#value = undefined;
       return value;
     }
     if (state === 'idle') {
       // Ended until `next` has returned, because an iterator that throws is not closed.
-      this.state = 'ended';
+      this.#state = 'ended';
       const result = this.iterator.next();
-      this.state = 'reading';
-      Promise.resolve(result).then(this.receive, this.refuse);
+      this.#state = 'reading';
+      Promise.resolve(result).then(this.#receive, this.#refuse);
     } else if (state === 'failed') throw value;
     return state === 'ended' ? DONE : PENDING;
   }
 
   close(): void {
-    const { state, iterator } = this;
-    this.state = 'ended';
+    const { iterator } = this;
+    const state = this.#state;
+    this.#state = 'ended';
     if (state === 'ended' || state === 'failed' || !iterator.return) return;
     this.onClose();
     const closing = Promise.resolve(iterator.return());
@@ -50,27 +52,27 @@ export class AsyncReader implements Reader {
     }
   }
 
-  private readonly receive = (result: IteratorResult<unknown>): void => {
-    if (this.state !== 'reading') return;
+  readonly #receive = (result: IteratorResult<unknown>): void => {
+    if (this.#state !== 'reading') return;
     try {
       if (!isObject(result))
         throw typeError('BAD_SOURCE', 'next', expected('{ value, done }', result));
-      if (result.done) this.state = 'ended';
+      if (result.done) this.#state = 'ended';
       else {
-        this.value = result.value;
-        this.state = 'ready';
+        this.#value = result.value;
+        this.#state = 'ready';
       }
     } catch (error) {
-      this.state = 'failed';
-      this.value = error;
+      this.#state = 'failed';
+      this.#value = error;
     }
     this.host.wake();
   };
 
-  private readonly refuse = (error: unknown): void => {
-    if (this.state !== 'reading') return;
-    this.state = 'failed';
-    this.value = error;
+  readonly #refuse = (error: unknown): void => {
+    if (this.#state !== 'reading') return;
+    this.#state = 'failed';
+    this.#value = error;
     this.host.wake();
   };
 }

@@ -17,14 +17,14 @@ export interface PoolOptions {
 
 /** A lane counts against the limit until all of it is delivered, which bounds the read-ahead. */
 export class Pool implements Reader {
-  private readonly lanes = new Set<Lane>();
+  readonly #lanes = new Set<Lane>();
   /** The lanes worth polling. Each has its own host, so a wake costs the same at any width. */
-  private readonly woken = new Queue<Lane>();
+  readonly #woken = new Queue<Lane>();
   /** The lanes with a head, in the order in which they are to deliver. */
-  private readonly turns = new Queue<Lane>();
-  private index = 0;
+  readonly #turns = new Queue<Lane>();
+  #index = 0;
   /** How the input ended. Its error comes after the elements before it. */
-  private ending: (() => typeof DONE) | undefined;
+  #ending: (() => typeof DONE) | undefined;
 
   constructor(
     private readonly input: Reader,
@@ -34,15 +34,17 @@ export class Pool implements Reader {
   ) {}
 
   poll(): unknown {
-    const { lanes, woken, turns } = this;
+    const lanes = this.#lanes;
+    const woken = this.#woken;
+    const turns = this.#turns;
     const { ordered, concurrency } = this.options;
     for (;;) {
-      while (woken.size > 0) this.fill(woken.shift());
+      while (woken.size > 0) this.#fill(woken.shift());
       const next = turns.size > 0 ? turns.peek() : undefined;
       if (next?.head === DONE) lanes.delete(turns.shift());
-      else if (lanes.size >= concurrency || !this.admit()) {
+      else if (lanes.size >= concurrency || !this.#admit()) {
         if (!next || next.head === PENDING)
-          return lanes.size === 0 && this.ending ? this.ending() : PENDING;
+          return lanes.size === 0 && this.#ending ? this.#ending() : PENDING;
         const value = next.head;
         next.head = PENDING;
         woken.push(ordered ? next : turns.shift());
@@ -52,42 +54,42 @@ export class Pool implements Reader {
   }
 
   close(failed: boolean): void {
-    const readers = [...this.lanes].map((lane) => lane.reader);
-    this.lanes.clear();
-    this.ending = () => DONE;
+    const readers = [...this.#lanes].map((lane) => lane.reader);
+    this.#lanes.clear();
+    this.#ending = () => DONE;
     forAll([...readers, this.input], (reader) => reader?.close(failed));
   }
 
-  private fill(lane: Lane): void {
-    if (lane.head !== PENDING || !this.lanes.has(lane)) return;
+  #fill(lane: Lane): void {
+    if (lane.head !== PENDING || !this.#lanes.has(lane)) return;
     lane.head = lane.reader?.poll();
-    if (lane.head !== PENDING && !this.options.ordered) this.turns.push(lane);
+    if (lane.head !== PENDING && !this.options.ordered) this.#turns.push(lane);
   }
 
   /** Opens a lane for the next element, if there is one now. */
-  private admit(): boolean {
-    const value = this.ending ? PENDING : this.read();
+  #admit(): boolean {
+    const value = this.#ending ? PENDING : this.#read();
     if (value === PENDING || value === DONE) return false;
     const { host } = this;
     const lane: Lane = { head: PENDING };
     const wake = (): void => {
-      this.woken.push(lane);
+      this.#woken.push(lane);
       host.wake();
     };
-    lane.reader = this.laneFor(value, this.index++).open(within(host, { wake }));
-    this.lanes.add(lane);
-    this.woken.push(lane);
-    if (this.options.ordered) this.turns.push(lane);
+    lane.reader = this.laneFor(value, this.#index++).open(within(host, { wake }));
+    this.#lanes.add(lane);
+    this.#woken.push(lane);
+    if (this.options.ordered) this.#turns.push(lane);
     return true;
   }
 
-  private read(): unknown {
+  #read(): unknown {
     try {
       const value = this.input.poll();
-      if (value === DONE) this.ending = () => DONE;
+      if (value === DONE) this.#ending = () => DONE;
       return value;
     } catch (error) {
-      this.ending = () => {
+      this.#ending = () => {
         throw error;
       };
       return DONE;

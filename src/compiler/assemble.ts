@@ -3,6 +3,7 @@ import { quietly } from '../engine/errors.js';
 import { pour } from '../engine/pour.js';
 import {
   DONE,
+  isElement,
   type Reader,
   type Reducer,
   type Sink,
@@ -47,7 +48,7 @@ export function fragmentOf(stage: Stage | undefined): Fragment | undefined {
 let serial = 0;
 
 function generate<T>(parameters: string, body: string): T {
-  const helpers = { holds, isNumber, reduced, pour, quietly, DONE, REDUCED, NO_INDEX };
+  const helpers = { holds, isNumber, reduced, pour, quietly, isElement, DONE, REDUCED, NO_INDEX };
   // The serial number makes the text unique. V8 would share type feedback between equal texts.
   const text = `'use strict';return function eduction${serial++}(${parameters}){${body}}`;
   return new Function(...Object.keys(helpers), text)(...Object.values(helpers));
@@ -150,7 +151,7 @@ export function assemblePull(stages: readonly Stage[], span: Span): Pull {
     `let reader,stopped=false;${declare}` +
       'const close=(failed)=>{stopped=true;reader?.close(failed)};' +
       'return{close,poll(){let answer,found=false;try{out:while(!stopped&&!found){' +
-      `const v=(reader??=source.open()).poll();if(typeof v==='symbol'&&v===DONE)break;${step}}}` +
+      `const v=(reader??=source.open()).poll();if(!isElement(v))break;${step}}}` +
       'catch(e){quietly(()=>close(true));throw e}if(found)return answer;close(false);return DONE}}',
   );
 }
