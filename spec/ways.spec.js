@@ -7,7 +7,7 @@ import { assertProperty } from '../test/support/properties.js';
 import { anyDrain, modelOf, pipeline, transducerOf } from './support/flows.js';
 import { Planted, Probe } from './support/probe.js';
 import { elements } from './support/values.js';
-import { NESTING, READING, WAYS } from './support/ways.js';
+import { NESTING, READING, REFERENCE, WAYS } from './support/ways.js';
 
 const numRuns = fc.readConfigureGlobal().numRuns * 10;
 const failure = fc.option(fc.integer({ min: 1, max: 30 }), { nil: Infinity, freq: 2 });
@@ -54,12 +54,12 @@ test('every way gives what the models give, one after another', () =>
   ));
 
 test.each([
-  ['that read the input', READING, READING.eager],
-  ['that nest a run', NESTING, READING.eager],
-])('the ways %s do the same things in the same order', (_, ways, reference) =>
+  ['that read the input', READING],
+  ['that nest a run', NESTING],
+])('the ways %s do the same things in the same order', (_, ways) =>
   assertProperty(
     fc.asyncProperty(flows, async (flow) => {
-      const expected = await observe(reference, flow);
+      const expected = await observe(REFERENCE, flow);
       for (const [name, way] of Object.entries(ways)) {
         const seen = name === 'iterated, async' ? withClosesSorted : (observed) => observed;
         expect(seen(await observe(way, flow), flow), name).toEqual(seen(expected, flow));

@@ -13,8 +13,9 @@ import {
 import { tuning } from '../../src/compiler/choose.ts';
 import { forgetShapes } from '../../src/engine/shape.ts';
 
-function inMode(compile, way) {
-  return (...args) => {
+/** A way that fixes its own mode. Any other runs in the mode of the test project. */
+export function inMode(compile, way) {
+  const fixed = (...args) => {
     configure({ compile });
     try {
       return way(...args);
@@ -22,7 +23,14 @@ function inMode(compile, way) {
       configure({ compile: process.env.COMPILE });
     }
   };
+  return Object.assign(fixed, { fixesMode: true });
 }
+
+/** A way that fixes its mode would do the same in both projects, so only 'auto' runs it. */
+export const inThisProject = (ways) =>
+  Object.fromEntries(
+    Object.entries(ways).filter(([, way]) => process.env.COMPILE === 'auto' || !way.fixesMode),
+  );
 
 /** Generated code takes over after a few elements. The tree of shapes is emptied, to cool it. */
 function takenOver(way) {
@@ -50,9 +58,12 @@ function viaIterator(r, source) {
 
 const iterated = (t, r, xs, probe) => viaIterator(r, t.from(probe.source(xs, 'input')));
 
+/** The way that the others are compared with. */
+export const REFERENCE = inMode('never', eager);
+
 /** These read the input themselves, so all that they do can be compared, in order. */
-export const READING = {
-  eager: inMode('never', eager),
+export const READING = inThisProject({
+  eager: REFERENCE,
   compiled: inMode('always', eager),
   'taken over': takenOver(eager),
   'as one reduction': (t, r, xs, probe) => whole(t, r).from(probe.source(xs, 'input')),
@@ -60,10 +71,10 @@ export const READING = {
     t.into(r).from(() => probe.source(xs, 'input')),
   ),
   async: (t, r, xs, probe) => t.from(probe.asyncSource(xs, 'input')).into(r),
-};
+});
 
 /** These run the transducer apart from the reduction, so a stop of the reduction is a `break`. */
-export const NESTING = {
+export const NESTING = inThisProject({
   iterated: inMode('never', iterated),
   'iterated, compiled': inMode('always', iterated),
   'iterated, taken over': takenOver(iterated),
@@ -82,10 +93,10 @@ export const NESTING = {
     const eduction = t.from(probe.asyncSource(xs, 'input'));
     return r.from({ [Symbol.asyncIterator]: () => eduction[Symbol.asyncIterator]() });
   },
-};
+});
 
 /** These are handed the input, or read it where no probe sees. */
-export const OTHERS = {
+export const OTHERS = inThisProject({
   'an array, compiled': inMode('always', (t, r, xs) => t.from(xs).into(r)),
   'a range, compiled': inMode('always', (t, r, xs) =>
     Eduction.range(xs.length)
@@ -144,6 +155,6 @@ export const OTHERS = {
   },
   'a web stream': (t, r, xs) =>
     r.from(AsyncEduction.from(xs).toReadableStream().pipeThrough(t.toTransformStream())),
-};
+});
 
 export const WAYS = { ...READING, ...NESTING, ...OTHERS };

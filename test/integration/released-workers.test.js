@@ -12,7 +12,7 @@ afterAll(stopAll);
 
 test('format 1 works in both directions, and an old worker refuses format 2', async () => {
   const old = directory();
-  checkOut(old);
+  checkOut(old, [], 'ccd03e9');
   await tool('tsup', ['--no-dts'], old);
   const { connection } = await startRedis();
   const path = file('1\n2\n3\n4\n', 'numbers.txt', old);

@@ -10,7 +10,7 @@ let app;
 beforeAll(async () => {
   app = await project();
   const released = join(app.path, 'node_modules/released');
-  checkOut(released, ['src', 'package.json', 'tsconfig.json', 'tsup.config.ts']);
+  checkOut(released, ['src', 'package.json', 'tsconfig.json', 'tsup.config.ts'], 'ccd03e9');
   await tool('tsup', ['--no-dts'], released);
 });
 

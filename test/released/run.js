@@ -6,7 +6,9 @@ import { join } from 'node:path';
 import { startVitest } from 'vitest/node';
 import { ROOT } from '../support/processes.js';
 import { EXCEPTIONS, LAYOUT, LEFT_OUT } from './exceptions.js';
-import { checkOut, RELEASE } from './release.js';
+import { checkOut, RELEASES } from './release.js';
+
+const [RELEASE] = RELEASES;
 
 const filters = process.argv.slice(2);
 const PACKED = ['test/{package,parallel,integration}/*.test.js'];
@@ -36,7 +38,7 @@ const packed = {
 
 /** The tests that ran, and the errors that belong to none of them. */
 async function runIn(root) {
-  checkOut(root, ['spec', 'test', 'examples']);
+  checkOut(root, ['spec', 'test', 'examples'], RELEASE);
   for (const name of ['dist', 'package.json', 'package-lock.json', 'LICENSE'])
     cpSync(ROOT + name, join(root, name), { recursive: true });
   const vitest = await startVitest('test', filters, {
