@@ -155,7 +155,41 @@ export const FAMILIES = {
       ending: `heated(() => ${drain(d)})`,
     }),
   ],
-  sorted: [1600, (d) => around(d, ['sort', 'sortBy', 'sortBy', 'sortBy'], PAGING, PLACES)],
+  sorted: [1200, (d) => around(d, ['sort', 'sortBy', 'sortBy', 'sortBy'], PAGING, PLACES)],
+  // A sort that knows how few elements are wanted may take a shortcut.
+  paged: [
+    800,
+    (d) => ({
+      ...base(
+        d,
+        elements(
+          d,
+          d.pick([6, 20, 40, 70, 140]),
+          d.pick(['tiedRows', 'tiedRows', 'rows', 'strings', 'scalars']),
+        ),
+      ),
+      head: d.chance(0.8) ? 'E.from(data)' : syncHead(d),
+      steps: [step(d, ['sort', 'sortBy']), d.pick(['', '', '.drop(2)', '.drop(10)', '.map(key)'])],
+      ending: d.pick([
+        'it.first()',
+        'it.at(3)',
+        'it.take(2).toArray()',
+        'it.take(10).toArray()',
+        'pull(it.take(5))',
+        'it.slice(1, 34).toArray()',
+      ]),
+    }),
+  ],
+  tied: [
+    500,
+    (d) => ({
+      ...base(d, elements(d, size(d), d.pick(['signedZeros', 'tiedRows']))),
+      head: 'E.from(data)',
+      ending: d.chance(0.6)
+        ? `it${step(d, RANKINGS)}`
+        : `it.${d.pick(['min', 'max', 'sum', 'product', 'mean', 'toSet'])}()`,
+    }),
+  ],
   ranked: [600, (d) => ({ ...base(d), head: syncHead(d), ending: `it${step(d, RANKINGS)}` })],
   grouped: [
     900,

@@ -54,6 +54,9 @@ const KINDS = {
   small: () => SCALARS.ties,
   sorted: () => SCALARS.ascending,
   mixed: () => anything,
+  // Elements that tie, and can yet be told apart.
+  signedZeros: () => (d) => d.pick(['0', '-0']),
+  tiedRows: () => (d, i) => `{ id: ${i}, k: ${d.below(4)}, s: ${SCALARS.words(d)} }`,
   // A stray element late in the input finds a fast path that has judged by the first ones.
   nearlyAlike(d) {
     const usual = scalar(d);
