@@ -1,5 +1,5 @@
 import { checkNumber } from '../base/arguments.js';
-import { INSPECT } from '../base/describe.js';
+import { describe, INSPECT } from '../base/describe.js';
 import type { Source } from '../typing/signatures.js';
 import type { Eduction } from './eduction.js';
 import { Enumerable } from './enumerable.js';
@@ -37,8 +37,9 @@ export class Bag<T = unknown> extends Enumerable()<T> {
    */
   add(value: T, times = 1): this {
     if (checkNumber('add', times, 'a whole number of times', isTimes) > 0) {
-      this.tally.set(value, this.occurrencesOf(value) + times);
+      // First, so that a frozen bag throws before anything has changed.
       this.total += times;
+      this.tally.set(value, this.occurrencesOf(value) + times);
     }
     return this;
   }
@@ -51,9 +52,9 @@ export class Bag<T = unknown> extends Enumerable()<T> {
   delete(value: T): boolean {
     const count = this.occurrencesOf(value);
     if (count === 0) return false;
+    this.total--;
     if (count > 1) this.tally.set(value, count - 1);
     else this.tally.delete(value);
-    this.total--;
     return true;
   }
 
@@ -119,7 +120,12 @@ export class Bag<T = unknown> extends Enumerable()<T> {
   }
 
   /** @internal */
-  [INSPECT](_depth: number, options: unknown, inspect: (...args: unknown[]) => string): string {
+  [INSPECT](_depth: number, options: unknown, inspect?: (...args: unknown[]) => string): string {
+    // Some test runners call this hook without Node's own inspector.
+    if (!inspect) {
+      const counts = [...this.tally].map(([value, count]) => `${describe(value)} => ${count}`);
+      return `Bag(${this.total}) { ${counts.join(', ')} }`;
+    }
     return inspect(this.tally, options).replace(/^Map\(\d+\)/, `Bag(${this.total})`);
   }
 }
