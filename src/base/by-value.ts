@@ -188,5 +188,25 @@ export function keyedBy<Value>(by: unknown, map: Map<unknown, Value>): Map<unkno
   };
   for (const name of ['get', 'has', 'delete', 'set'] as const)
     Object.defineProperty(map, name, method(name));
-  return map;
+  return Object.defineProperty(map, '__v_raw', ADOPTED_BY_VUE);
 }
+
+/** Hands a call of the prototype's method on to the Map's own. */
+const DELEGATING: object = Object.create(Map.prototype, {
+  has: {
+    value(this: Map<unknown, unknown>, key: unknown): boolean {
+      return this.has(key);
+    },
+  },
+});
+
+/**
+ * Vue's proxy of a Map asks the prototype whether it has a key. Deep equality compares prototypes,
+ * so a Map gets another only when Vue looks for this property, as it does before it makes a proxy.
+ */
+const ADOPTED_BY_VUE: PropertyDescriptor = {
+  configurable: true,
+  get(this: object): undefined {
+    if (Object.hasOwn(this, 'has')) Reflect.setPrototypeOf(this, DELEGATING);
+  },
+};
