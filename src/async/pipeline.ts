@@ -1,3 +1,4 @@
+import { INNER_TAG } from '../base/inner.js';
 import { checkLength, visible } from '../engine/list.js';
 import { describeFlow } from '../engine/print.js';
 import type { Flow, Producer, Reader, Step, StepList } from '../engine/protocol.js';
@@ -16,6 +17,10 @@ export class AsyncPipeline implements Flow {
     readonly steps: StepList = NO_STEPS,
     private readonly inside: Pick<StepList, 'length' | 'traits'> = NO_STEPS,
   ) {}
+
+  get [Symbol.toStringTag](): string {
+    return INNER_TAG;
+  }
 
   /** Those of all its steps. */
   get traits(): number {

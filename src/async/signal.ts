@@ -20,18 +20,18 @@ export function checkSignal(method: string, signal: unknown): Signal {
 }
 
 interface Signalled extends Step {
-  readonly signal?: Signal;
+  readonly isSignal?: true;
 }
 
 export function isSignal(step: Signalled): boolean {
-  return step.signal !== undefined;
+  return step.isSignal === true;
 }
 
 export function withSignal(given: unknown, method = 'withSignal'): Signalled {
   const signal = checkSignal(method, given);
   return {
     name: 'withSignal',
-    signal,
+    isSignal: true,
     build(next, run) {
       const scope = run.host as Scope;
       const abort = (): void => scope.owner.abort(signal.reason);

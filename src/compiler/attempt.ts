@@ -63,7 +63,7 @@ export function findInner(
   find: unknown,
 ): [code: string, found: string] {
   const [shape, reading, found] = ['shape', 'reading', 'inner'].map((name) => module.keep(name));
-  const code = `const flow = ${source}?.[${module.use('PIPELINE', PIPELINE)}] ?? ${adapt}(${source});
+  const code = `const flow = ${source}?.[${module.use('PIPELINE', PIPELINE)}]?.() ?? ${adapt}(${source});
     const loop = flow.steps.traits & ${SKIPS} ? undefined : flow.source.fragment;
     if (flow.steps.shape !== ${shape} || loop !== ${reading}) {
       ${shape} = flow.steps.shape;

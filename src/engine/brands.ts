@@ -1,6 +1,6 @@
-// The keys under which public objects keep what the engine runs. They are registered symbols, so
+// The methods by which public objects give what the engine runs. They are registered symbols, so
 // they collide with no user's member, and hold across entry points and formats. They name the
-// version, because what lies under them is no public contract. versions.ts deals with the others.
+// version, because what they give is no public contract. versions.ts deals with the others.
 import { isObject } from '../base/values.js';
 
 /** The version of the package. A test holds it to package.json. */
@@ -12,5 +12,5 @@ export const PIPELINE: unique symbol = Symbol.for(`eduction@${VERSION}.pipeline`
 export const ASYNC_PIPELINE: unique symbol = Symbol.for(`eduction@${VERSION}.asyncPipeline`);
 
 export function branded<T>(value: unknown, brand: symbol): T | undefined {
-  return isObject(value) ? (value[brand] as T | undefined) : undefined;
+  return isObject(value) ? (value[brand] as (() => T) | undefined)?.() : undefined;
 }

@@ -2,6 +2,7 @@
 // a run builds its reducing functions in this order too.
 
 import { rangeError } from '../base/errors.js';
+import { INNER_TAG } from '../base/inner.js';
 import { OPAQUE, type Shape, type Token } from './shape.js';
 import { HIDDEN, has, LEADS } from './traits.js';
 
@@ -28,19 +29,36 @@ function checkRoom<Step extends Listed>(list: List<Step>, step: Step): void {
 }
 
 export class List<Step extends Listed> {
+  readonly #shape: Shape;
+
   /** The empty list has no `previous` and no `last`. `traits` are those of all its steps. */
   constructor(
     readonly previous: List<Step>,
     readonly last: Step,
     readonly length: number,
     readonly traits: number,
-    readonly shape: Shape,
-  ) {}
+    shape: Shape,
+  ) {
+    this.#shape = shape;
+  }
+
+  /** Whether it is a list of this copy of the package, and no proxy of one. */
+  static isBare(list: object): boolean {
+    return #shape in list;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return INNER_TAG;
+  }
+
+  get shape(): Shape {
+    return this.#shape;
+  }
 
   append(step: Step): List<Step> {
     const { length } = this;
     if (length >= MAX_STEPS) checkRoom(this, step);
-    const shape = this.shape.after(step.fragment ?? OPAQUE);
+    const shape = this.#shape.after(step.fragment ?? OPAQUE);
     return new List(this, step, length + 1, this.traits | (step.traits ?? 0), shape);
   }
 

@@ -11,6 +11,7 @@ import { type Signal, withSignal } from '../async/signal.js';
 import { chunkTime, debounce, throttle } from '../async/time.js';
 import { toReadableStream } from '../async/web-streams.js';
 import { INSPECT } from '../base/describe.js';
+import { INNER, innerOf } from '../base/inner.js';
 import type { Reduced } from '../base/reduced.js';
 import { checkNoCombiner, checkSurplus, refuseConstruction } from '../base/slips.js';
 import { DISCARD } from '../drains/for-each.js';
@@ -94,13 +95,18 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   declare flatCollect: Both<T, 'flatCollect', 'flatMap'>;
   declare mapSettled: Both<T, 'mapSettled', 'mapSettled'>;
   /** @internal */
-  readonly [ASYNC_PIPELINE]: AsyncPipeline;
+  readonly [INNER]: AsyncPipeline;
 
   /** @internal */
   constructor(pipeline: AsyncPipeline) {
     super();
     if (new.target !== AsyncEduction || !pipeline?.steps) refuseConstruction('AsyncEduction');
-    this[ASYNC_PIPELINE] = pipeline;
+    this[INNER] = pipeline;
+  }
+
+  /** @internal */
+  [ASYNC_PIPELINE](): AsyncPipeline {
+    return innerOf(this, INNER);
   }
 
   /**
@@ -202,12 +208,12 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
 
   /** @internal */
   [APPEND](step: Step): never {
-    return new AsyncEduction(this[ASYNC_PIPELINE].append(step)) as never;
+    return new AsyncEduction(this[ASYNC_PIPELINE]().append(step)) as never;
   }
 
   /** @internal */
   [EXTEND](steps: StepList): never {
-    return new AsyncEduction(this[ASYNC_PIPELINE].extend(steps)) as never;
+    return new AsyncEduction(this[ASYNC_PIPELINE]().extend(steps)) as never;
   }
 
   /** @internal */
@@ -217,7 +223,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
 
   /** @internal */
   override [CALL](step: Step, options: unknown): never {
-    return new AsyncEduction(through(this[ASYNC_PIPELINE], step, options)) as never;
+    return new AsyncEduction(through(this[ASYNC_PIPELINE](), step, options)) as never;
   }
 
   /** @internal */
@@ -226,7 +232,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   }
 
   /** @internal */
-  [RUN](drain: Sink, pipeline = this[ASYNC_PIPELINE]): never {
+  [RUN](drain: Sink, pipeline = this[ASYNC_PIPELINE]()): never {
     return runAsync(pipeline, drain) as never;
   }
 
@@ -235,7 +241,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * @group Running
    */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return iteratorOver(this[ASYNC_PIPELINE]);
+    return iteratorOver(this[ASYNC_PIPELINE]());
   }
 
   /**
@@ -249,7 +255,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   override forEach(fn: unknown, options?: unknown): unknown {
     return this[RUN](
       sink(DISCARD),
-      through(this[ASYNC_PIPELINE], tap(fn, 'forEach'), options, false),
+      through(this[ASYNC_PIPELINE](), tap(fn, 'forEach'), options, false),
     );
   }
 
@@ -273,7 +279,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   ): Promise<S | undefined>;
   override find(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): Promise<T | undefined>;
   override find(predicate: unknown, options?: unknown): unknown {
-    return this[RUN](first(), through(this[ASYNC_PIPELINE], filter(predicate, 'find'), options));
+    return this[RUN](first(), through(this[ASYNC_PIPELINE](), filter(predicate, 'find'), options));
   }
 
   /**
@@ -290,7 +296,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   override some(predicate: unknown, options?: unknown): unknown {
     return this[RUN](
       isNotEmpty(),
-      through(this[ASYNC_PIPELINE], filter(predicate, 'some'), options, false),
+      through(this[ASYNC_PIPELINE](), filter(predicate, 'some'), options, false),
     );
   }
 
@@ -308,7 +314,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   override every(predicate: unknown, options?: unknown): unknown {
     return this[RUN](
       isEmpty(),
-      through(this[ASYNC_PIPELINE], reject(predicate, 'every'), options, false),
+      through(this[ASYNC_PIPELINE](), reject(predicate, 'every'), options, false),
     );
   }
 
@@ -324,7 +330,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   reduce<In, R>(reduction: ReductionOf<T, R> & Open<In>): Promise<Given<R, In, T>>;
   reduce<R>(reduction: ReductionOf<T, R>): Promise<R>;
   reduce(step: unknown, ...seed: unknown[]): Promise<unknown> {
-    return reduce(this[ASYNC_PIPELINE], step, seed);
+    return reduce(this[ASYNC_PIPELINE](), step, seed);
   }
 
   /**
@@ -335,7 +341,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * await AsyncEduction.from([1, 2, 3]).chunkTime(1000, 2).toArray(); // => [[1, 2], [3]]
    */
   chunkTime(ms: number, maxSize?: number): AsyncEduction<T[]> {
-    return new AsyncEduction(chunkTime(this[ASYNC_PIPELINE], ms, maxSize));
+    return new AsyncEduction(chunkTime(this[ASYNC_PIPELINE](), ms, maxSize));
   }
 
   /**
@@ -355,7 +361,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * await AsyncEduction.from([1, 2, 3]).debounce(60_000).toArray(); // => [3]
    */
   debounce(ms: number): AsyncEduction<T> {
-    return new AsyncEduction(debounce(this[ASYNC_PIPELINE], ms));
+    return new AsyncEduction(debounce(this[ASYNC_PIPELINE](), ms));
   }
 
   /**
@@ -366,7 +372,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * await AsyncEduction.from([1, 2, 3]).prefetch(2).toArray(); // => [1, 2, 3]
    */
   prefetch(n: number): AsyncEduction<T> {
-    return new AsyncEduction(prefetch(this[ASYNC_PIPELINE], n));
+    return new AsyncEduction(prefetch(this[ASYNC_PIPELINE](), n));
   }
 
   /**
@@ -377,7 +383,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * await AsyncEduction.from(['1', '{']).map((s) => JSON.parse(s)).recover(() => [0]).toArray(); // => [1, 0]
    */
   recover<U>(handler: (error: unknown) => AsyncSource<U> & object): AsyncEduction<T | U> {
-    return new AsyncEduction(recover(this[ASYNC_PIPELINE], handler));
+    return new AsyncEduction(recover(this[ASYNC_PIPELINE](), handler));
   }
 
   /**
@@ -388,12 +394,12 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * await AsyncEduction.from([1, 2].values()).cache().pipe((xs) => xs.zip(xs)).count(); // => 2
    */
   cache(): CachedAsyncEduction<T> {
-    const cache = new AsyncCache(this[ASYNC_PIPELINE]);
+    const cache = new AsyncCache(this[ASYNC_PIPELINE]());
     const close = (): Promise<void> => cache.close();
     // As with `Symbol.dispose`, compilers look under this name where the runtime has none.
     const dispose: typeof Symbol.asyncDispose =
       Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
-    return Object.assign(new AsyncEduction<T>(passingOn(cache, [this[ASYNC_PIPELINE]])), {
+    return Object.assign(new AsyncEduction<T>(passingOn(cache, [this[ASYNC_PIPELINE]()])), {
       close,
       [dispose]: close,
     });
@@ -417,7 +423,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * (await AsyncEduction.from([1]).toReadableStream().getReader().read()).value; // => 1
    */
   toReadableStream(): ReadableStream<T> {
-    return toReadableStream(this[ASYNC_PIPELINE]);
+    return toReadableStream(this[ASYNC_PIPELINE]());
   }
 
   /**
@@ -427,7 +433,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * AsyncEduction.from([1]).take(2).toString(); // => 'AsyncEduction(Array(1) -> take(2))'
    */
   override toString(): string {
-    return `AsyncEduction(${this[ASYNC_PIPELINE].describe()})`;
+    return `AsyncEduction(${this[ASYNC_PIPELINE]().describe()})`;
   }
 
   /**
@@ -437,7 +443,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * AsyncEduction.from([1]).sort().explain().includes('buffers'); // => true
    */
   explain(): string {
-    return explain(this.toString(), this[ASYNC_PIPELINE].steps, undefined, false);
+    return explain(this.toString(), this[ASYNC_PIPELINE]().steps, undefined, false);
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import { Conduit } from '../async/channel.js';
 import { iteratorOver } from '../async/owner.js';
 import { AsyncPipeline } from '../async/pipeline.js';
 import { checkCount, checkOptions } from '../base/arguments.js';
+import { INNER, innerOf } from '../base/inner.js';
 import { ASYNC_PIPELINE } from '../engine/brands.js';
 import type { Reader } from '../engine/protocol.js';
 import type { Host } from '../engine/run.js';
@@ -9,9 +10,6 @@ import { NO_STEPS } from '../engine/steps.js';
 import { stepsOf } from '../engine/versions.js';
 import { spentError } from '../sources/one-shot.js';
 import type { TransducerOf } from '../typing/kind.js';
-
-/** A symbol, which `JSON.stringify` passes over. */
-const CONDUIT: unique symbol = Symbol('conduit');
 
 /** The options of a Channel. */
 export interface ChannelOptions<In, Out> {
@@ -29,7 +27,7 @@ export interface ChannelOptions<In, Out> {
  */
 export class Channel<In, Out = In> implements AsyncIterable<Out> {
   /** @internal */
-  private readonly [CONDUIT]: Conduit;
+  readonly [INNER]: Conduit;
 
   constructor(options?: ChannelOptions<In, Out>) {
     const { capacity = 16, transducer } = checkOptions(
@@ -39,7 +37,7 @@ export class Channel<In, Out = In> implements AsyncIterable<Out> {
       'transducer',
     );
     const steps = transducer === undefined ? NO_STEPS : stepsOf('Channel', transducer);
-    this[CONDUIT] = new Conduit(steps, checkCount('Channel', capacity));
+    this[INNER] = new Conduit(steps, checkCount('Channel', capacity));
   }
 
   /**
@@ -49,7 +47,7 @@ export class Channel<In, Out = In> implements AsyncIterable<Out> {
    * await new Channel<number>().put(1); // => true
    */
   put(value: In): Promise<boolean> {
-    return this[CONDUIT].put(value);
+    return innerOf(this, INNER).put(value);
   }
 
   /**
@@ -58,7 +56,7 @@ export class Channel<In, Out = In> implements AsyncIterable<Out> {
    * new Channel().close(); // => undefined
    */
   close(): void {
-    this[CONDUIT].close();
+    innerOf(this, INNER).close();
   }
 
   /**
@@ -67,24 +65,24 @@ export class Channel<In, Out = In> implements AsyncIterable<Out> {
    * new Channel().fail(new Error('lost')); // => undefined
    */
   fail(error: unknown): void {
-    this[CONDUIT].fail(error);
+    innerOf(this, INNER).fail(error);
   }
 
   /** Reads on from wherever the channel stands. */
   [Symbol.asyncIterator](): AsyncIterableIterator<Out> {
-    return iteratorOver(this[CONDUIT]);
+    return iteratorOver(innerOf(this, INNER));
   }
 
   /**
    * As with an iterator, an eduction over a channel runs once.
    * @internal
    */
-  get [ASYNC_PIPELINE](): AsyncPipeline {
+  [ASYNC_PIPELINE](): AsyncPipeline {
     let isSpent = false;
     const open = (host?: Host): Reader => {
       if (isSpent) throw spentError('Channel');
       isSpent = true;
-      return this[CONDUIT].open(host);
+      return innerOf(this, INNER).open(host);
     };
     return new AsyncPipeline({ describe: () => 'Channel', open });
   }

@@ -51,6 +51,11 @@ export class PullIterator<T> implements IterableIterator<T> {
     return this;
   }
 
+  /** As where the runtime has iterator helpers. It also keeps Vue from making a proxy of it. */
+  get [Symbol.toStringTag](): string {
+    return 'Iterator';
+  }
+
   private enter(): void {
     if (this.#busy)
       throw typeError('REENTERED', 'next', 'was called from a callback of the same run.');

@@ -4,10 +4,10 @@ import { toAsyncSource } from '../async/adapt.js';
 import { checkCount, checkOptions, checkSize, optionalFunction } from '../base/arguments.js';
 import { describeCall, INSPECT } from '../base/describe.js';
 import { rangeError } from '../base/errors.js';
+import { innerOf } from '../base/inner.js';
 import type { Reduced } from '../base/reduced.js';
 import { checkNoCombiner, checkSurplus, meant, refuseConstruction } from '../base/slips.js';
 import { isPlainArray, sameValueZero } from '../base/values.js';
-import { UNUSED, type Usage } from '../compiler/choose.js';
 import { count } from '../drains/arithmetic.js';
 import { accumulate, accumulateKeyed, reduce, reduceBy } from '../drains/custom.js';
 import { separatedBy } from '../drains/for-each.js';
@@ -93,7 +93,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
   abstract elements(): Source<T>;
 
   /** @internal */
-  get [PIPELINE](): Pipeline {
+  [PIPELINE](): Pipeline {
     return new Pipeline(toElements(this));
   }
 
@@ -104,7 +104,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
 
   /** @internal */
   [EXTEND](steps: StepList): never {
-    const { source, steps: own } = this[PIPELINE];
+    const { source, steps: own } = this[PIPELINE]();
     return eductionOf(source, own.concat(steps)) as never;
   }
 
@@ -123,7 +123,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
    * @group Running
    */
   [Symbol.iterator](): IterableIterator<T> {
-    return new PullIterator(this[PIPELINE]);
+    return new PullIterator(this[PIPELINE]());
   }
 
   /**
@@ -133,7 +133,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
    * Eduction.of(1, 2).cursor().peek(); // => 1
    */
   cursor(): Cursor<T> {
-    return cursorOn<T>(new PullIterator(this[PIPELINE]), Eduction.from);
+    return cursorOn<T>(new PullIterator(this[PIPELINE]()), Eduction.from);
   }
 
   /**
@@ -227,7 +227,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
    * Eduction.from(new Set('ab').values()).cache().cycle(2).join(''); // => 'abab'
    */
   cache(): CachedEduction<T> {
-    const cache = new Cache(this[PIPELINE]);
+    const cache = new Cache(this[PIPELINE]());
     const close = (): void => cache.close();
     return Object.assign(wrap<T>(cache), { close, [DISPOSE]: close });
   }
@@ -240,7 +240,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
    * Eduction.of(1, 2).cycle().take(5).toArray(); // => [1, 2, 1, 2, 1]
    */
   cycle(times = Infinity): Eduction<T> {
-    const once = this[PIPELINE];
+    const once = this[PIPELINE]();
     const rounds = new Range([checkCount('cycle', times)]);
     rounds.describe = () => `${once.describe()} -> ${describeCall('cycle', [times])}`;
     return eductionOf(rounds, NO_STEPS.append(cycle(once, rounds.size)));
@@ -339,7 +339,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
    * Eduction.range(9).take(2).toString(); // => 'Eduction(range(9) -> take(2))'
    */
   override toString(): string {
-    return `Eduction(${this[PIPELINE].describe()})`;
+    return `Eduction(${this[PIPELINE]().describe()})`;
   }
 
   /**
@@ -349,7 +349,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
    * Eduction.range(9).sort().explain().includes('buffers'); // => true
    */
   explain(): string {
-    const { source, steps } = this[PIPELINE];
+    const { source, steps } = this[PIPELINE]();
     return explain(Collection.prototype.toString.call(this), steps, undefined, true, source);
   }
 }
@@ -362,11 +362,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
  */
 export class Eduction<out T> extends Collection<T> {
   /** @internal */
-  declare source: Producer;
-  /** @internal */
-  declare steps: StepList;
-  /** @internal */
-  declare usage: Usage;
+  declare readonly pipeline: Pipeline;
 
   /** @internal */
   constructor() {
@@ -597,19 +593,20 @@ export class Eduction<out T> extends Collection<T> {
   }
 
   /** @internal */
-  override get [PIPELINE](): Pipeline {
-    return new Pipeline(this.source, this.steps);
+  override [PIPELINE](): Pipeline {
+    const { pipeline } = this;
+    return Pipeline.isBare(pipeline) ? pipeline : innerOf(this, 'pipeline');
   }
 
   /** @internal */
   override [APPEND](step: Step): never {
-    return eductionOf(this.source, this.steps.append(step)) as never;
+    const { source, steps } = this[PIPELINE]();
+    return eductionOf(source, steps.append(step)) as never;
   }
 
   /** @internal */
   override [RUN](sink: Sink): never {
-    this.usage = this.usage.again();
-    return runInto(this.source, this.steps, sink, this.usage) as never;
+    return this[PIPELINE]().run(sink) as never;
   }
 
   /**
@@ -630,7 +627,7 @@ export class Eduction<out T> extends Collection<T> {
    * JSON.stringify({ ids: Eduction.range(3) }); // => '{"ids":[0,1,2]}'
    */
   toJSON(): T[] {
-    if (!this[PIPELINE].endless) return this.toArray();
+    if (!this[PIPELINE]().endless) return this.toArray();
     throw rangeError('ENDLESS_SOURCE', 'toJSON', `${this} never ends. Limit it with take.`);
   }
 
@@ -641,16 +638,16 @@ export class Eduction<out T> extends Collection<T> {
 }
 
 /** Every step makes an Eduction, and the constructors of its five classes would cost the most. */
-function Made(this: Eduction<unknown>, source: Producer, steps: StepList): void {
-  this.source = source;
-  this.steps = steps;
-  this.usage = UNUSED;
+function Made(this: { pipeline: Pipeline }, pipeline: Pipeline): void {
+  this.pipeline = pipeline;
 }
 Made.prototype = Eduction.prototype;
 
 /** @internal */
 export function eductionOf<T>(source: Producer, steps: StepList): Eduction<T> {
-  return new (Made as unknown as new (...args: unknown[]) => Eduction<T>)(source, steps);
+  return new (Made as unknown as new (pipeline: Pipeline) => Eduction<T>)(
+    new Pipeline(source, steps),
+  );
 }
 
 function wrap<T>(given: Producer): Eduction<T> {

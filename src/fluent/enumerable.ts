@@ -132,7 +132,7 @@ export function Enumerable(base: unknown = class {}): unknown {
   if (typeof base !== 'function' || !base.prototype)
     throw badArgument('Enumerable', 'a class', base);
   return class Enumerable extends (base as new () => object) {
-    get [PIPELINE](): Pipeline {
+    [PIPELINE](): Pipeline {
       return new Pipeline(toElements(this as object as Own));
     }
     [Symbol.iterator](): Iterator<unknown> {

@@ -2,10 +2,10 @@ import { toAsyncSource } from '../async/adapt.js';
 import { runAsync } from '../async/reduce.js';
 import { checkFunction, checkSeed } from '../base/arguments.js';
 import { INSPECT } from '../base/describe.js';
+import { INNER, innerOf } from '../base/inner.js';
 import type { Reduced } from '../base/reduced.js';
 import { checkSurplus, refuseConstruction } from '../base/slips.js';
 import { isPlainArray } from '../base/values.js';
-import { Usage } from '../compiler/choose.js';
 import { accumulate, accumulateKeyed, create, fromProtocol } from '../drains/custom.js';
 import { cleaningUp, combining, completing } from '../drains/endings.js';
 import { SINK } from '../engine/brands.js';
@@ -17,7 +17,8 @@ import { describeFlow } from '../engine/print.js';
 import type { Sink, Step } from '../engine/protocol.js';
 import { NO_STEPS } from '../engine/steps.js';
 import { ANY_REDUCTION, drainThrough, stepsIn } from '../engine/versions.js';
-import { pipelineOf, runInto } from '../pipeline/pipeline.js';
+import { KeptSink } from '../pipeline/kept-sink.js';
+import { pipelineOf } from '../pipeline/pipeline.js';
 import { isAsyncSource, toSource } from '../sources/adapt.js';
 import { Indexed } from '../sources/indexed.js';
 import { dedupe } from '../steps/dedupe.js';
@@ -109,15 +110,18 @@ export class Reduction<
   declare readonly '~types': ReductionTypes<In, Result, State>;
 
   /** @internal */
-  readonly [SINK]: Sink;
-  /** @internal */
-  readonly #usage = new Usage();
+  readonly [INNER]: KeptSink;
 
   /** @internal */
   constructor(sink: Sink) {
     super();
     if (new.target !== Reduction || !sink?.drain) refuseConstruction('Reduction');
-    this[SINK] = sink;
+    this[INNER] = new KeptSink(sink);
+  }
+
+  /** @internal */
+  [SINK](): Sink {
+    return keptBy(this).sink;
   }
 
   /** @internal */
@@ -151,13 +155,14 @@ export class Reduction<
   from(source: readonly In[] | Eduction<In>): Result;
   from(source: unknown, surplus?: unknown): unknown {
     checkSurplus('from', surplus);
-    const sink = this[SINK];
-    if (isPlainArray(source)) return runInto(new Indexed(source), NO_STEPS, sink, this.#usage);
+    const kept = keptBy(this);
+    if (isPlainArray(source)) return kept.run(new Indexed(source), NO_STEPS);
+    const { sink } = kept;
     const upstream = stepsIn(source);
     if (upstream) return new Reduction({ ...sink, steps: upstream.concat(sink.steps) });
     if (isAsyncSource(source)) return runAsync(toAsyncSource('from', source), sink);
     const flow = pipelineOf(toSource('from', source));
-    return runInto(flow.source, flow.steps, sink, this.#usage);
+    return kept.run(flow.source, flow.steps);
   }
 
   /**
@@ -411,7 +416,7 @@ export class Reduction<
     fn: ((result: A) => R) & Fits<Result, A>,
   ): Reduction<Given<In, Result, A>, R, State>;
   completing(fn: unknown): unknown {
-    return new Reduction(completing(this[SINK], fn));
+    return new Reduction(completing(this[SINK](), fn));
   }
 
   /**
@@ -421,7 +426,7 @@ export class Reduction<
    * Eduction.range(5).fold(Reduction.of((n, x: number) => n + x, 0).combining((a, b) => a + b)); // => 10
    */
   combining(fn: (left: State, right: State) => State): Reduction<In, Result, State> {
-    return new Reduction(combining(this[SINK], fn));
+    return new Reduction(combining(this[SINK](), fn));
   }
 
   /**
@@ -431,7 +436,7 @@ export class Reduction<
    * Reduction.count().finally(() => {}).from([1]); // => 1
    */
   finally(fn: () => unknown): Reduction<In, Result, State> {
-    return new Reduction(cleaningUp(this[SINK], fn));
+    return new Reduction(cleaningUp(this[SINK](), fn));
   }
 
   /**
@@ -443,7 +448,7 @@ export class Reduction<
   start<E extends Accepted<In> = Accepted<In>>(this: Open<In>): PushRun<E, Given<Result, In, E>>;
   start(): PushRun<In, Result>;
   start(): unknown {
-    return start(this[SINK]);
+    return start(this[SINK]());
   }
 
   /**
@@ -453,7 +458,7 @@ export class Reduction<
    * Reduction.sum().partial([1, 2]); // => { state: 3, stopped: false }
    */
   partial(source: Source<Accepted<In>>): PartialState<State> {
-    const sink = checkFoldable('partial', this[SINK]);
+    const sink = checkFoldable('partial', this[SINK]());
     return pipelineOf(toSource('partial', source)).partial(sink) as PartialState<State>;
   }
 
@@ -465,7 +470,7 @@ export class Reduction<
    */
   combine(left: PartialState<State>, right: PartialState<State>): PartialState<State> {
     return combinePartials(
-      checkFoldable('combine', this[SINK]),
+      checkFoldable('combine', this[SINK]()),
       left,
       right,
     ) as PartialState<State>;
@@ -483,7 +488,7 @@ export class Reduction<
   ): Given<Result, In, E>;
   finish(partial: PartialState<State>): Result;
   finish(partial: PartialState): unknown {
-    return finishPartial(this[SINK], partial);
+    return finishPartial(this[SINK](), partial);
   }
 
   /**
@@ -494,7 +499,7 @@ export class Reduction<
    * Reduction.fromProtocol(Reduction.sum().toProtocol()).from([1, 2]); // => 3
    */
   toProtocol(): Transformer<unknown, Accepted<In>, IfGiven<Result, In, unknown>> {
-    return toProtocol(this[SINK]) as never;
+    return toProtocol(this[SINK]()) as never;
   }
 
   /**
@@ -504,7 +509,7 @@ export class Reduction<
    * Reduction.sum().take(3).toString(); // => 'Reduction(take(3) -> sum())'
    */
   override toString(): string {
-    return `Reduction(${describeFlow(undefined, this[SINK].steps, this[SINK].drain)})`;
+    return `Reduction(${describeFlow(undefined, this[SINK]().steps, this[SINK]().drain)})`;
   }
 
   /**
@@ -514,7 +519,7 @@ export class Reduction<
    * Reduction.sum().explain().includes('prevents a fold'); // => false
    */
   explain(): string {
-    return explain(this.toString(), this[SINK].steps, this[SINK]);
+    return explain(this.toString(), this[SINK]().steps, this[SINK]());
   }
 
   /** @internal */
@@ -579,8 +584,13 @@ export class Reduction<
 
 type Deep<T> = T | Iterable<Deep<T>>;
 
+function keptBy(reduction: { readonly [INNER]: KeptSink }): KeptSink {
+  const kept = reduction[INNER];
+  return KeptSink.isBare(kept) ? kept : innerOf(reduction, INNER);
+}
+
 /** The engine has no element types. `never` fits whatever type a method promises. */
-function after(reduction: { readonly [SINK]: Sink }, step: Step): never {
-  const sink = reduction[SINK];
+function after(reduction: { [SINK](): Sink }, step: Step): never {
+  const sink = reduction[SINK]();
   return new Reduction({ ...sink, steps: NO_STEPS.append(step).concat(sink.steps) }) as never;
 }

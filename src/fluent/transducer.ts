@@ -2,6 +2,7 @@ import { toAsyncSource } from '../async/adapt.js';
 import { toTransformStream } from '../async/web-streams.js';
 import { checkSeed } from '../base/arguments.js';
 import { INSPECT } from '../base/describe.js';
+import { INNER, innerOf } from '../base/inner.js';
 import type { Reduced } from '../base/reduced.js';
 import { checkSurplus, refuseConstruction } from '../base/slips.js';
 import { isPlainArray } from '../base/values.js';
@@ -14,6 +15,7 @@ import {
   type Transformer,
   toTransformer,
 } from '../engine/interop.js';
+import { List } from '../engine/list.js';
 import { describeFlow } from '../engine/print.js';
 import type { Sink, Step, StepList } from '../engine/protocol.js';
 import { NO_STEPS } from '../engine/steps.js';
@@ -156,13 +158,19 @@ export class Transducer<
   declare groupBy: Both<In, Out, 'groupBy', 'groupBy'>;
 
   /** @internal */
-  readonly [STEPS]: StepList;
+  readonly [INNER]: StepList;
 
   /** @internal */
   constructor(steps: StepList) {
     super();
     if (new.target !== Transducer || !steps?.shape) refuseConstruction('Transducer');
-    this[STEPS] = steps;
+    this[INNER] = steps;
+  }
+
+  /** @internal */
+  [STEPS](): StepList {
+    const steps = this[INNER];
+    return List.isBare(steps) ? steps : innerOf(this, INNER);
   }
 
   /** @internal */
@@ -172,17 +180,17 @@ export class Transducer<
 
   /** @internal */
   [APPEND](step: Step): never {
-    return new Transducer(this[STEPS].append(step)) as never;
+    return new Transducer(this[STEPS]().append(step)) as never;
   }
 
   /** @internal */
   [EXTEND](steps: StepList): never {
-    return new Transducer(this[STEPS].concat(steps)) as never;
+    return new Transducer(this[STEPS]().concat(steps)) as never;
   }
 
   /** @internal */
   [RUN](sink: Sink): never {
-    return new Reduction({ ...sink, steps: this[STEPS].concat(sink.steps) }) as never;
+    return new Reduction({ ...sink, steps: this[STEPS]().concat(sink.steps) }) as never;
   }
 
   /** @internal */
@@ -212,7 +220,7 @@ export class Transducer<
   from(source: readonly In[] | Eduction<In>): Eduction<Out>;
   from(source: unknown, surplus?: unknown): unknown {
     checkSurplus('from', surplus);
-    const steps = this[STEPS];
+    const steps = this[STEPS]();
     if (isPlainArray(source)) return eductionOf(new Indexed(source), steps);
     const upstream = stepsIn(source);
     if (upstream) return new Transducer(upstream.concat(steps));
@@ -271,7 +279,7 @@ export class Transducer<
     next: Stepper<Acc, A, R> & Fits<Out, A>,
   ): ReducingFunction<Acc, Given<In, Out, A>, R>;
   transform(next: unknown): unknown {
-    return transform(this[STEPS], toReducer('transform', next));
+    return transform(this[STEPS](), toReducer('transform', next));
   }
 
   /**
@@ -285,7 +293,7 @@ export class Transducer<
   ): TransformStream<E, Given<Out, In, E>>;
   toTransformStream(): TransformStream<In, Out>;
   toTransformStream(): unknown {
-    return toTransformStream(this[STEPS]);
+    return toTransformStream(this[STEPS]());
   }
 
   /**
@@ -297,7 +305,7 @@ export class Transducer<
   toProtocol(): <Acc, R>(next: Transformer<Acc, Out, R>) => Transformer<Acc, In, R> {
     return (given) => {
       const next = checkTransformer('toProtocol', given);
-      const reducer = transform(this[STEPS], fromTransformer(next));
+      const reducer = transform(this[STEPS](), fromTransformer(next));
       return toTransformer(reducer, () => next['@@transducer/init']()) as never;
     };
   }
@@ -309,7 +317,7 @@ export class Transducer<
    * Transducer.take(3).chunk(2).toString(); // => 'Transducer(take(3) -> chunk(2))'
    */
   override toString(): string {
-    return `Transducer(${describeFlow(undefined, this[STEPS])})`;
+    return `Transducer(${describeFlow(undefined, this[STEPS]())})`;
   }
 
   /**
@@ -319,7 +327,7 @@ export class Transducer<
    * Transducer.take(3).explain().includes('prevents a fold'); // => true
    */
   explain(): string {
-    return explain(this.toString(), this[STEPS]);
+    return explain(this.toString(), this[STEPS]());
   }
 
   /** @internal */

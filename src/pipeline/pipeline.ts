@@ -1,7 +1,8 @@
 import { MAX_PUSHED } from '../base/depth.js';
+import { INNER_TAG } from '../base/inner.js';
 import { isReduced, reduced } from '../base/reduced.js';
 import { identity } from '../base/values.js';
-import type { Usage } from '../compiler/choose.js';
+import { UNUSED, type Usage } from '../compiler/choose.js';
 import type { PartialState } from '../engine/partial.js';
 import { pourFrom } from '../engine/pour.js';
 import { describeFlow } from '../engine/print.js';
@@ -25,10 +26,21 @@ import { seekForDrain, seekFront, viewsAlong } from './seek.js';
 
 /** A source and the steps after it. It is a source itself, whose own stop ends only itself. */
 export class Pipeline implements Flow {
+  #usage = UNUSED;
+
   constructor(
     readonly source: Producer,
     readonly steps: StepList = NO_STEPS,
   ) {}
+
+  /** Whether it is a pipeline of this copy of the package, and no proxy of one. */
+  static isBare(pipeline: object): boolean {
+    return #usage in pipeline;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return INNER_TAG;
+  }
 
   get pushOnly(): boolean | undefined {
     return this.source.pushOnly;
@@ -65,6 +77,12 @@ export class Pipeline implements Flow {
     if (!this.source.resolve || depth > MAX_PUSHED || has(this.steps, STARTS)) return this;
     const source = this.source.resolve(depth + 1);
     return this.steps.length === 0 ? source : joined(source, this.steps);
+  }
+
+  /** Runs into a reduction, as a flow that may be kept and run again. */
+  run(sink: Sink): unknown {
+    this.#usage = this.#usage.again();
+    return runInto(this.source, this.steps, sink, this.#usage);
   }
 
   /** Runs as one chunk of a fold, and gives its serialized state. */

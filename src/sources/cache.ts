@@ -14,11 +14,11 @@ export function reenteredError(): Error {
 
 /** Reads a source once, on demand, for any number of readers. */
 export class Cache implements Producer {
-  private readonly items: unknown[] = [];
-  private reader: Reader | undefined;
-  private isReading = false;
+  readonly #items: unknown[] = [];
+  #reader: Reader | undefined;
+  #isReading = false;
   /** What a reader gets past the last item, once the source will give no more. */
-  private ending: (() => typeof DONE) | undefined;
+  #ending: (() => typeof DONE) | undefined;
 
   readonly endless: boolean | undefined;
 
@@ -31,37 +31,37 @@ export class Cache implements Producer {
   }
 
   open(): Reader {
-    const { items } = this;
+    const items = this.#items;
     let index = 0;
     const poll = (): unknown => {
-      if (index === items.length && !this.ending) this.readOne();
-      return index < items.length ? items[index++] : this.ending?.();
+      if (index === items.length && !this.#ending) this.readOne();
+      return index < items.length ? items[index++] : this.#ending?.();
     };
     return { poll, close() {} };
   }
 
   close(failed = false): void {
-    this.ending ??= () => {
+    this.#ending ??= () => {
       throw closedError();
     };
-    if (this.reader) this.reader.close(failed);
+    if (this.#reader) this.#reader.close(failed);
     else this.source.discard?.();
   }
 
   private readOne(): void {
-    if (this.isReading) throw reenteredError();
-    this.isReading = true;
+    if (this.#isReading) throw reenteredError();
+    this.#isReading = true;
     try {
-      this.reader ??= this.source.open();
-      const value = this.reader.poll();
-      if (value === DONE) this.ending = () => DONE;
-      else this.items.push(value);
+      this.#reader ??= this.source.open();
+      const value = this.#reader.poll();
+      if (value === DONE) this.#ending = () => DONE;
+      else this.#items.push(value);
     } catch (thrown) {
       const error = leaving(thrown);
-      this.ending = () => {
+      this.#ending = () => {
         throw error;
       };
     }
-    this.isReading = false;
+    this.#isReading = false;
   }
 }

@@ -10,21 +10,24 @@ export function spentError(name: string): Error {
 
 /** Guards the iterators that one source hands out. */
 export class OneShot {
-  private last: unknown;
+  #last: unknown;
 
   constructor(readonly subject: object) {}
 
   /** Throws if an earlier run of this source had the iterator, or any run has closed it. */
   protected claim<T>(iterator: T): T {
-    if (iterator === this.last || (iterator === this.subject && realm().closed.has(this.subject))) {
+    if (
+      iterator === this.#last ||
+      (iterator === this.subject && realm().closed.has(this.subject))
+    ) {
       throw spentError(this.describe());
     }
-    this.last = iterator;
+    this.#last = iterator;
     return iterator;
   }
 
   protected get isUnclaimed(): boolean {
-    return this.last === undefined && !realm().closed.has(this.subject);
+    return this.#last === undefined && !realm().closed.has(this.subject);
   }
 
   protected noteClosed(iterator: unknown): void {
