@@ -44,7 +44,7 @@ const top = await race(
   {
     ours: (xs) =>
       Eduction.from(xs)
-        .sort((a, b) => b - a)
+        .sortBy((x) => x, 'desc')
         .take(10)
         .toArray(),
     native: (xs) => xs.toSorted((a, b) => b - a).slice(0, 10),

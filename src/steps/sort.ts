@@ -36,8 +36,17 @@ export function reordering<Item>(
 
 export const gathering = () => (items: unknown[], value: unknown) => items.push(value);
 
-/** A stable sort by keys. With a `limit`, it keeps only that many of the first. */
-function sorting(stage: Stage, keyOf: Fn, compare: Compare, limit = Infinity): Step {
+/**
+ * A stable sort by keys. With a `limit`, it keeps only that many of the first. That needs an order
+ * that is consistent, which one of a user's often is not.
+ */
+function sorting(
+  stage: Stage,
+  keyOf: Fn,
+  compare: Compare,
+  isOurs: boolean,
+  limit = Infinity,
+): Step {
   const ranking = new Ranking(limit, compare);
   const begin = () => {
     let bar: unknown = NONE;
@@ -48,10 +57,11 @@ function sorting(stage: Stage, keyOf: Fn, compare: Compare, limit = Infinity): S
   const step = reordering(marked(stage, SORTS), begin, (items) =>
     ranking.cut(items).map((item) => item.value),
   );
+  if (!isOurs) return step;
   return {
     ...step,
     limit,
-    limitTo: (count) => sorting(stage, keyOf, compare, Math.min(count, limit)),
+    limitTo: (count) => sorting(stage, keyOf, compare, true, Math.min(count, limit)),
   };
 }
 
@@ -64,7 +74,12 @@ export function sort(comparator: unknown): Step {
     isSpared(a) || isSpared(b)
       ? Number(isSpared(a)) - Number(isSpared(b))
       : compare(a, b) || unorderedLast(a, b);
-  return sorting({ name: 'sort', args: [comparator] }, identity, comparator ? sparing : compare);
+  return sorting(
+    { name: 'sort', args: [comparator] },
+    identity,
+    comparator ? sparing : compare,
+    !comparator,
+  );
 }
 
 export function sortBy(by: unknown, order: unknown = 'asc'): Step {
@@ -77,7 +92,8 @@ export function sortBy(by: unknown, order: unknown = 'asc'): Step {
     throw badArgument('sortBy', 'an Intl.Collator as collator', collator);
   const sign = checkChoice('sortBy', direction, ['asc', 'desc']) === 'asc' ? 1 : -1;
   const compare = naturalOrder('sortBy', sign, collator as Intl.Collator | undefined);
-  return sorting({ name: 'sortBy', callback, args: [by, order] }, callback, compare);
+  const isOurs = collator === undefined || collator instanceof Intl.Collator;
+  return sorting({ name: 'sortBy', callback, args: [by, order] }, callback, compare, isOurs);
 }
 
 export function reverse(): Step {
