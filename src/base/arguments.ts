@@ -2,7 +2,7 @@
 import { describe } from './describe.js';
 import { badArgument, expected, rangeError, typeError } from './errors.js';
 import { type Compare, givenOrder, naturalOrder, type Sign } from './order.js';
-import { checkSpelling } from './slips.js';
+import { callMaker, checkSpelling } from './slips.js';
 import { type Fn, isObject } from './values.js';
 
 export function checkFunction(method: string, fn: unknown): Fn {
@@ -85,7 +85,7 @@ export function optionalKey(method: string, by: unknown): Fn | undefined {
 
 /** A seed that is kept for many runs, as a factory. */
 export function checkSeed(method: string, seed: unknown): () => unknown {
-  if (typeof seed === 'function') return () => seed();
+  if (typeof seed === 'function') return () => callMaker(method, seed as Fn, '() => new %()');
   if (!isObject(seed)) return () => seed;
   const factory = Array.isArray(seed) ? '() => []' : '() => ({}), or another factory';
   const text = `every run would share the seed ${describe(seed)}. Write ${factory}.`;

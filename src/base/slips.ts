@@ -2,7 +2,7 @@
 // Stray arguments and shared option objects are normal, so only what is listed here is refused.
 import { describe } from './describe.js';
 import { typeError } from './errors.js';
-import { isObject } from './values.js';
+import { type Fn, isObject } from './values.js';
 
 type Test = (value: unknown) => boolean;
 
@@ -43,8 +43,14 @@ function slip(method: string, what: string, meant: string): Error {
 }
 
 /** Refuses an argument past a method's last parameter, if another library takes it there. */
-export function checkSurplus(method: string, surplus?: unknown): void {
-  if (surplus !== undefined) refuseSlip(method, surplus);
+export function checkSurplus(method: string, surplus?: unknown, ...more: unknown[]): void {
+  if (surplus !== undefined && !isFromArrayMethod([surplus, ...more])) refuseSlip(method, surplus);
+}
+
+/** A method that is itself a callback, as in `ids.filter(e.includes, e)`, gets an index and a list. */
+function isFromArrayMethod(surplus: readonly unknown[]): boolean {
+  const [index, list] = surplus.slice(-2);
+  return isNumber(index) && isObject(list) && isNumber(list.length);
 }
 
 function refuseSlip(method: string, surplus: unknown): void {
@@ -124,6 +130,23 @@ export function checkSpelling(
 /** The same for an object of methods, whose other members may be its own data. */
 export function checkMethodNames(method: string, own: object, known: readonly string[]): void {
   checkSpelling(method, own as Record<string, unknown>, known, isFunction);
+}
+
+/** Calls a function that is to make something. A class, given in its place, cannot be called. */
+export function callMaker(method: string, make: Fn, instead: string, ...args: unknown[]): unknown {
+  try {
+    return make(...args);
+  } catch (error) {
+    const isClass = Object.getOwnPropertyDescriptor(make, 'prototype')?.writable === false;
+    // Each engine words this in its own way, but all of them name the keyword or the constructor.
+    if (!isClass || !(error instanceof TypeError) || !/\bnew\b|constructor/i.test(error.message))
+      throw error;
+    throw slip(
+      method,
+      `cannot call the class ${describe(make)}`,
+      instead.replace('%', describe(make)),
+    );
+  }
 }
 
 /** The fluent classes are made by their statics. Anything else would be an empty shell. */

@@ -1,6 +1,7 @@
 // What the shared steps and drains need of the classes that extend them, and so cannot import.
 
-import { isRecord } from '../base/values.js';
+import { callMaker } from '../base/slips.js';
+import { type Fn, isRecord } from '../base/values.js';
 import { toBag } from '../drains/collections.js';
 import { fuse } from '../drains/fuse.js';
 import { into } from '../drains/into.js';
@@ -10,8 +11,9 @@ import { Bag } from './bag.js';
 import { Transducer } from './transducer.js';
 
 /** A builder is called once, with an empty Transducer. */
-function built(given: unknown): unknown {
-  return typeof given === 'function' ? given(Transducer.identity()) : given;
+function built(method: string, given: unknown): unknown {
+  if (typeof given !== 'function') return given;
+  return callMaker(method, given as Fn, '(group) => group.into(%)', Transducer.identity());
 }
 
 function partOf(method: string, given: unknown): Sink {
@@ -21,13 +23,13 @@ function partOf(method: string, given: unknown): Sink {
 
 export const relatives = {
   /** An inner Reduction: itself, a record or a tuple of them, or a builder of either. */
-  reduction: (method: string, given: unknown): Sink => partOf(method, built(given)),
+  reduction: (method: string, given: unknown): Sink => partOf(method, built(method, given)),
 
   /** An inner Transducer, or a builder of one. */
-  transducer: (method: string, given: unknown): StepList => stepsOf(method, built(given)),
+  transducer: (method: string, given: unknown): StepList => stepsOf(method, built(method, given)),
 
   fuse(given: unknown): Sink {
-    const parts = built(given);
+    const parts = built('fuse', given);
     // A builder may give a single Reduction, as it may in `groupBy`.
     return (parts !== given && sinkIn(parts)) || fuse(parts, (part) => partOf('fuse', part));
   },

@@ -1,7 +1,8 @@
 // Every step, declared once for Transducer, Collection, Eduction and AsyncEduction.
 
 import { typeError } from '../base/errors.js';
-import { checkNoCombiner, checkSurplus } from '../base/slips.js';
+import { callMaker, checkNoCombiner, checkSurplus } from '../base/slips.js';
+import type { Fn } from '../base/values.js';
 import { groupedBy } from '../drains/grouped-by.js';
 import type { Producer, Step, StepList } from '../engine/protocol.js';
 import { NO_STEPS } from '../engine/steps.js';
@@ -477,10 +478,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).chunk(2).toArray(); // => [[1, 2], [3]]
    */
   chunk(size: number, ...surplus: []): Chained<K, T[]> {
-    checkSurplus(
-      'chunk',
-      surplus.find((stride) => stride !== size),
-    );
+    if (surplus.at(0) !== size) checkSurplus('chunk', ...surplus);
     return this[APPEND](chunk(size));
   }
 
@@ -879,7 +877,8 @@ export abstract class Steps<in out K extends Kind, in out T> {
   pipe<U>(transducer: Transducer<T, U>): Chained<K, U>;
   pipe(transducer: unknown, surplus?: unknown): unknown {
     checkSurplus('pipe', surplus);
-    if (typeof transducer === 'function') return transducer(this);
+    if (typeof transducer === 'function')
+      return callMaker('pipe', transducer as Fn, 'into(%)', this);
     return this[EXTEND](stepsOf('pipe', transducer));
   }
 }

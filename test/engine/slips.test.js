@@ -97,3 +97,23 @@ test.each([Eduction, AsyncEduction, Transducer, Reduction])('%o cannot be extend
   for (const make of [() => new Own(), () => new Class()])
     expect(thrownBy(make).message).toContain('extend Collection');
 });
+
+test("a method may be the callback of an array's method", () => {
+  expect([3, 9, 1].filter(e.includes, e)).toEqual([3, 1]);
+  expect([...Int8Array.of(3, 9, 1).filter(e.includes, e)]).toEqual([3, 1]);
+  expect([2, 3].map(e.chunk, e).map((chunks) => chunks.count())).toEqual([2, 1]);
+  expect([5, 6].map(e.first, e)).toEqual([1, 1]);
+});
+
+test.each([
+  [() => e.groupBy(isEven, Set), '(group) => group.into(Set)'],
+  [() => e.batch(class Cart {}), '(group) => group.into(Cart)'],
+  [() => e.fuse(Map), 'group.into(Map)'],
+  [() => e.pipe(Set), 'into(Set)'],
+  [() => Reduction.of((set, x) => set.add(x), Set).from(e), '() => new Set()'],
+])('a class is refused where a function is to make something: %s', (call, meant) =>
+  expect(thrownBy(call)).toMatchObject({
+    code: 'EDUCTION_BAD_ARGUMENT',
+    message: expect.stringContaining(meant),
+  }),
+);
