@@ -114,6 +114,7 @@ export function create(definition: unknown, name = 'create'): Sink {
   const callback = checkFunction(`${name} (step)`, own.step);
   const init = checkFunction(`${name} (init)`, own.init).bind(own);
   const complete = method('complete');
+  const combine = method('combine');
   const drain = {
     name,
     own,
@@ -125,7 +126,7 @@ export function create(definition: unknown, name = 'create'): Sink {
     init: () => init(),
     open: () => reducer((acc, value) => own.step(acc, value)),
     finish: complete && ((state: unknown) => complete(state)),
-    combine: method('combine'),
+    combine: combine && ((left: unknown, right: unknown) => combine(left, right)),
     serialize: method('serialize'),
     deserialize: method('deserialize'),
   };

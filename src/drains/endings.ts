@@ -29,7 +29,8 @@ export function completing(sink: Sink, fn: unknown): Sink {
 }
 
 export function combining(sink: Sink, fn: unknown): Sink {
-  const combine = checkFunction('combining', fn);
+  const join = checkFunction('combining', fn);
+  const combine: Fn = (left, right) => join(left, right);
   return { ...sink, drain: marked({ ...sink.drain, combine }, FOREIGN) };
 }
 

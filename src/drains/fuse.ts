@@ -102,9 +102,9 @@ export function fuse(reductions: unknown, partOf: (reduction: unknown) => Sink):
         complete: () => chains.map(seal),
       };
     },
-    combine(left, right) {
+    combine(left, right, isFront) {
       const merged = each(left, (part, partial, i) =>
-        merge(part, partial, right[i] as PartialState),
+        merge(part, partial, right[i] as PartialState, isFront),
       );
       return stopIfAll(merged, merged);
     },

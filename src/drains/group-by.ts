@@ -82,9 +82,9 @@ function grouping(name: string, by: unknown, part: Sink): Drain<Groups> {
         complete: () => mapGroups(groups, seal, groups),
       };
     },
-    combine(left, right) {
+    combine(left, right, isFront) {
       for (const [key, partial] of right) {
-        left.set(key, merge(part, left.get(key) ?? emptyPartial(part), partial));
+        left.set(key, merge(part, left.get(key) ?? emptyPartial(part), partial, isFront));
       }
       return left;
     },

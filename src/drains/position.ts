@@ -95,7 +95,12 @@ function fromFront(index: number): Drain<unknown[]> {
         return passed++ < index ? items : reduced({ [index]: value });
       });
     },
-    combine: (left, right) => keep(append(left, right)),
+    combine(left, right, isFront) {
+      if (!isFront) return keep(append(left, right));
+      // At the front, only the number of the elements that have gone by is of use.
+      const length = left.length + right.length;
+      return length > index ? reduced({ [index]: right[index - left.length] }) : { length };
+    },
     finish: (items) => items[index],
   };
 }

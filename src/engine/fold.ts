@@ -20,7 +20,7 @@ export function folding(sink: Sink, chunkSize: number): Sink {
       let chunk: Chain | undefined = openSink(sink, run);
       let count = 0;
       const endChunk = (ended: Chain): boolean => {
-        total = total ? merge(sink, total, seal(ended)) : seal(ended);
+        total = total ? merge(sink, total, seal(ended), true) : seal(ended);
         chunk = undefined;
         count = 0;
         return total.stopped;

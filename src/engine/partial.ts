@@ -67,9 +67,14 @@ export function emptyPartial({ drain }: Sink): PartialState {
 }
 
 /** Joins two neighbouring partials. It may change `left`. */
-export function merge({ drain }: Sink, left: PartialState, right: PartialState): PartialState {
+export function merge(
+  { drain }: Sink,
+  left: PartialState,
+  right: PartialState,
+  isFront = false,
+): PartialState {
   if (left.stopped) return left;
-  const state = drain.combine?.(left.state, right.state);
+  const state = drain.combine?.(left.state, right.state, isFront);
   return { state: unreduced(state), stopped: right.stopped || isReduced(state) };
 }
 

@@ -70,8 +70,11 @@ export interface Drain<State = unknown> extends Stage {
   seek?(input: View): State;
   open(run: Run, parts: readonly Sink[]): Reducer;
   finish?(state: State, run: Run): unknown;
-  /** May change `left`. Returns `reduced` when nothing further right can matter. */
-  combine?(left: State, right: State): unknown;
+  /**
+   * May change `left`. Returns `reduced` when nothing further right can matter. `isFront` says that
+   * no input comes before `left`, and that the result will only be combined so again, or finished.
+   */
+  combine?(left: State, right: State, isFront: boolean): unknown;
   /** The objects that it tells apart by identity, each after the path to it through the parts. */
   objectKeys?(state: State): Iterable<unknown[]>;
   serialize?(state: State): unknown;

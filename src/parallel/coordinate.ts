@@ -110,7 +110,7 @@ export async function coordinate(
       if ('error' in outcome) throw unpack(outcome.error);
       const partial = deserialize(sink, outcome.partial);
       checkKeys(objectKeysIn(sink, partial));
-      total = total ? merge(sink, total, partial) : partial;
+      total = total ? merge(sink, total, partial, true) : partial;
       chunk.onMerged();
       if (total.stopped) break;
     }
