@@ -417,7 +417,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   }
 
   /**
-   * Drops consecutive duplicates. With `by`, it compares keys. For arrays, records or Dates as
+   * Drops consecutive duplicates. `by` is a key function, not a comparison. For arrays, records or Dates as
    * keys, see {@link byValue}.
    * @group Filtering
    * @example
@@ -428,7 +428,8 @@ export abstract class Steps<in out K extends Kind, in out T> {
   }
 
   /**
-   * Drops every duplicate, and keeps the first. With `by`, it compares keys. Memory: O(distinct
+   * Drops every duplicate, and keeps the first. `by` is a key function, not a comparison.
+   * Memory: O(distinct
    * keys). For arrays, records or Dates as keys, see {@link byValue}.
    * @group Filtering
    * @example

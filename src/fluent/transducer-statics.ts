@@ -331,7 +331,7 @@ export abstract class StepStatics<in out In, in out Out> extends Drains<Transduc
   }
 
   /**
-   * Drops consecutive duplicates. With `by`, it compares keys. For arrays, records or Dates as
+   * Drops consecutive duplicates. `by` is a key function, not a comparison. For arrays, records or Dates as
    * keys, see {@link byValue}.
    * @group Filtering
    * @example
@@ -342,7 +342,8 @@ export abstract class StepStatics<in out In, in out Out> extends Drains<Transduc
   }
 
   /**
-   * Drops every duplicate, and keeps the first. With `by`, it compares keys. Memory: O(distinct
+   * Drops every duplicate, and keeps the first. `by` is a key function, not a comparison.
+   * Memory: O(distinct
    * keys). For arrays, records or Dates as keys, see {@link byValue}.
    * @group Filtering
    * @example
