@@ -12,12 +12,12 @@ export class AsyncCache implements Producer {
   /** What a reader gets past the last item, once the source will give no more. */
   #ending: (() => typeof DONE) | undefined;
 
-  constructor(private readonly source: Producer) {
-    this.#owner = new Owner(source);
+  constructor(readonly input: Producer) {
+    this.#owner = new Owner(input);
   }
 
   describe(): string {
-    return `${this.source.describe?.()} -> cache()`;
+    return 'cache()';
   }
 
   open(host?: Host): Reader {

@@ -39,7 +39,8 @@ export function guarded(source: Producer): Producer {
     return resolved;
   });
   return Object.assign(anew, {
-    describe: () => source.describe?.(),
+    input: source,
+    describe: () => '',
     discard: () => source.discard?.(),
   });
 }

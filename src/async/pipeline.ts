@@ -55,7 +55,8 @@ export class AsyncPipeline implements Flow {
     const signals = listOf(steps.filter(isSignal).map((step) => marked(step, HIDDEN)));
     const input = new AsyncPipeline(this.source, listOf(steps.filter((step) => !isSignal(step))));
     const source: Producer = {
-      describe: () => `${this.describe()} -> ${name}`,
+      input: this,
+      describe: () => name,
       discard: (host) => input.discard(host),
       open: (host, depth) => open(input, host as Scope, depth),
     };

@@ -10,7 +10,7 @@ import { sink as sinkOf } from '../drains/sink.js';
 import type { Sink, Step } from '../engine/protocol.js';
 import { type Chain, openSink } from '../engine/push.js';
 import { Run } from '../engine/run.js';
-import { NO_STEPS } from '../engine/steps.js';
+import { leavingFlow, NO_STEPS } from '../engine/steps.js';
 import { BUFFERS, FOREIGN, HIDDEN, has, STARTS } from '../engine/traits.js';
 import { map } from '../steps/map.js';
 import { through } from './concurrent.js';
@@ -71,7 +71,7 @@ export async function runAsync(given: AsyncPipeline, sink: Sink): Promise<unknow
   } catch (error) {
     run.fail();
     if (cleanups.length > 0) await Promise.allSettled(cleanups);
-    throw error;
+    throw leavingFlow(error, sink.steps, sink.drain);
   }
 }
 

@@ -19,14 +19,16 @@ const SHORT = 32;
 /** A kept Eduction may meet many drains. From this many elements on, each gets a copy. */
 const LONG = 2000;
 
-/** A copy is generated once `hot` elements have gone without it. The properties lower this. */
-export const tuning = { hot: 20_000 };
+/** The properties lower these. */
+export const tuning = {
+  /** A copy is generated once this many elements have gone without it. */
+  hot: 20_000,
+  /** A flow counts as kept once it has had this many elements, over four runs or more. */
+  kept: 200_000,
+};
 
 /** What a run costs before its first element, in elements. */
 const OVERHEAD = 16;
-
-/** A flow counts as kept once it has had this many elements, over four runs or more. */
-const KEPT = 200_000;
 
 /** Belongs to one Eduction or Reduction, whose identity says what its callbacks are. */
 export class Usage {
@@ -43,8 +45,8 @@ export class Usage {
   count(shape: Shape, size: number): Shape | undefined {
     if (this === USED_ONCE) return undefined;
     if (this.#own) return this.#own.variant(shape);
-    this.#heat += Math.min(size + OVERHEAD, KEPT / 4);
-    if (this.#heat >= KEPT) this.#own = new Shape();
+    this.#heat += Math.min(size + OVERHEAD, tuning.kept / 4);
+    if (this.#heat >= tuning.kept) this.#own = new Shape();
     return undefined;
   }
 }

@@ -6,6 +6,7 @@ import { type Transformer, toTransformer } from './interop.js';
 import type { Reducer, Sink, Step, StepList } from './protocol.js';
 import { Chain, conclude, openSink } from './push.js';
 import { Run } from './run.js';
+import { withinDepth } from './steps.js';
 import { EXPANDS, FOREIGN, has, STATELESS } from './traits.js';
 
 const flushes = (step: Step): boolean => has(step, EXPANDS | FOREIGN) && !has(step, STATELESS);
@@ -57,7 +58,7 @@ export interface PushRun<In, Result> {
 
 export function start(sink: Sink): PushRun<unknown, unknown> {
   const run = new Run();
-  const chain = run.attempt(() => openSink(sink, run));
+  const chain = run.attempt(() => withinDepth(sink, () => openSink(sink, run)));
   let outcome: (() => unknown) | undefined;
   let busy = false;
 

@@ -5,6 +5,7 @@ import { isReduced, unreduced } from '../base/reduced.js';
 import { describeStage } from './print.js';
 import type { Sink, Stage, Step, StepList } from './protocol.js';
 import type { Chain } from './push.js';
+import { withinDepth } from './steps.js';
 import { FOREIGN, has, SHARED, STATELESS } from './traits.js';
 
 /** What a reduction has made of one piece of its input. */
@@ -44,7 +45,7 @@ export function foldObstacle(sink: Sink): string | undefined {
 }
 
 export function checkFoldable(method: string, sink: Sink): Sink {
-  const reason = foldObstacle(sink);
+  const reason = withinDepth(sink, () => foldObstacle(sink));
   if (reason) throw typeError('NOT_FOLDABLE', method, `cannot split the work: ${reason}.`);
   return sink;
 }

@@ -8,8 +8,15 @@ export function describeStage({ name, callback, args = [callback] }: Stage): str
   return describeCall(name, args);
 }
 
-/** A flow from left to right. */
+/** A flow from left to right. Its sources may nest too deeply for recursion. */
 export function describeFlow(source: Producer | undefined, steps: StepList, drain?: Stage): string {
-  const stages = visible<Stage>([...steps.toArray(), ...(drain ? [drain] : [])]);
-  return [...(source ? [source.describe?.()] : []), ...stages.map(describeStage)].join(' -> ');
+  const backwards = (stages: Stage[]): string[] => visible(stages).map(describeStage).reverse();
+  const names = backwards([...steps.toArray(), ...(drain ? [drain] : [])]);
+  for (let piece = source; piece; ) {
+    const flow = piece.flow?.();
+    const name = flow ? undefined : piece.describe?.();
+    names.push(...(flow ? backwards(flow.steps.toArray()) : name ? [name] : []));
+    piece = flow ? flow.source : piece.input;
+  }
+  return names.reverse().join(' -> ');
 }

@@ -121,6 +121,8 @@ export interface Producer {
   readonly borrowed?: Producer;
   /** Its name in a printed flow. */
   describe?(): string;
+  /** The flow that it is made from, which is printed before it. */
+  readonly input?: Producer | undefined;
   /** It is known never to end. */
   readonly endless?: boolean | undefined;
   /** The source that stands for it in one run. `depth` counts the sources that have asked. */

@@ -10,7 +10,7 @@
 //    nesting takes no stack.
 // 5. In an async run, no step completes while a source is closing, because closing may yet fail.
 
-import { checkDepth, leaving } from '../base/depth.js';
+import { checkDepth } from '../base/depth.js';
 import { Queue } from '../base/queue.js';
 import { reduced } from '../base/reduced.js';
 import { identity } from '../base/values.js';
@@ -26,7 +26,7 @@ import {
 } from './protocol.js';
 import { Chain, type Linker, publicFace } from './push.js';
 import type { Run } from './run.js';
-import { heightOf } from './steps.js';
+import { leavingFlow } from './steps.js';
 import { EXPANDS, FOREIGN, has } from './traits.js';
 
 /** What keeps a Puller from answering: a source to wait for, or an inner Puller to drive first. */
@@ -80,8 +80,7 @@ export class Puller implements Reader, Gates {
       else if (current === this) break;
       else current = current.#outer as Puller;
     }
-    if (this.#failure)
-      this.#failure.error = leaving(this.#failure.error, () => heightOf(this.steps));
+    if (this.#failure) this.#failure.error = leavingFlow(this.#failure.error, this.steps);
     return this.#answer();
   }
 
@@ -108,7 +107,7 @@ export class Puller implements Reader, Gates {
 
   open(source: Producer, gate: Gate): Reader {
     this.#untouched = undefined;
-    const resolved = source.resolve?.() ?? source;
+    const resolved = source.resolve?.(this.run.depth) ?? source;
     if (resolved.pushOnly) return this.#pushThrough(resolved, gate);
     const reader = resolved.open(this.run.host, checkDepth('run', this.run.depth + 1));
     if (reader instanceof Puller) reader.#outer = this;
@@ -127,7 +126,7 @@ export class Puller implements Reader, Gates {
    */
   get #successor(): Puller | undefined {
     const exit = this.#exit;
-    if (!(exit.reader instanceof Puller) || !this.run.host || this.#hasAnswer) return undefined;
+    if (!(exit.reader instanceof Puller) || this.#hasAnswer) return undefined;
     const isLast = this.#incomplete === exit && exit.position === this.steps.length;
     return isLast && exit.isOnLastSource && this.run.holdsNothing ? exit.reader : undefined;
   }
@@ -179,7 +178,8 @@ export class Puller implements Reader, Gates {
       if (successor) {
         gate.reader = successor;
         successor.#outer = this;
-        successor.run.depth = reader.run.depth;
+        // A synchronous chain of them that never ends is a cycle, and so goes on counting.
+        if (this.run.host) successor.run.depth = reader.run.depth;
       } else if (!reader.#hasAnswer) return reader;
       else gate.receive(reader.#answer());
     } else {

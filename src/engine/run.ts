@@ -46,11 +46,12 @@ export class Run {
   /** How many calls each `finally` is still owed. */
   #owed: Map<Cleanup, number> | undefined;
 
-  /** `depth` is how many steps the runs around this one have on the stack. */
+  /** `depth` counts the runs around this one, and `height` the steps that all have on the stack. */
   constructor(
     readonly host?: Host,
     readonly folding = false,
     public depth = 0,
+    readonly height = 0,
   ) {}
 
   /** The callback to call with an index after its `arity` other arguments. */

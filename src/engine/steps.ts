@@ -1,5 +1,6 @@
 // What steps are made with.
 
+import { leaving } from '../base/depth.js';
 import { List } from './list.js';
 import type { Drain, Outlet, Reducer, Sink, Stage, Step, StepList } from './protocol.js';
 import type { Run } from './run.js';
@@ -30,7 +31,7 @@ export function withLimits(list: StepList, wanted = Infinity): StepList {
 }
 
 /** How many steps lie on the longest path through a flow and the reductions inside it. */
-export function heightOf(steps: StepList, drain?: Drain): number {
+function heightOf(steps: StepList, drain?: Drain): number {
   let height = steps.length;
   let level: Stage[] = [...steps.toArray(), ...(drain ? [drain] : [])];
   while (level.length > 0) {
@@ -57,4 +58,17 @@ export function marked<S extends Stage>(stage: S, traits: number): S {
 /** The reducing function of a step that has nothing to flush. */
 export function stepping(next: Reducer, step: Reducer['step'], state?: object): Reducer {
   return { step, complete: (acc) => next.complete(acc), state };
+}
+
+/** The error to throw on, for one from work on a flow whose reductions may nest too deeply. */
+export function leavingFlow(error: unknown, steps: StepList, drain?: Drain): unknown {
+  return leaving(error, () => heightOf(steps, drain));
+}
+
+export function withinDepth<T>({ steps, drain }: Sink, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw leavingFlow(error, steps, drain);
+  }
 }

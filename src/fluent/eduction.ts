@@ -242,7 +242,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
   cycle(times = Infinity): Eduction<T> {
     const once = this[PIPELINE]();
     const rounds = new Range([checkCount('cycle', times)]);
-    rounds.describe = () => `${once.describe()} -> ${describeCall('cycle', [times])}`;
+    Object.assign(rounds, { input: once, describe: () => describeCall('cycle', [times]) });
     return eductionOf(rounds, NO_STEPS.append(cycle(once, rounds.size)));
   }
 

@@ -15,7 +15,7 @@ import type { Transformer } from '../engine/interop.js';
 import { checkFoldable, type PartialState } from '../engine/partial.js';
 import { describeFlow } from '../engine/print.js';
 import type { Sink, Step } from '../engine/protocol.js';
-import { NO_STEPS } from '../engine/steps.js';
+import { NO_STEPS, withinDepth } from '../engine/steps.js';
 import { ANY_REDUCTION, drainThrough, stepsIn } from '../engine/versions.js';
 import { KeptSink } from '../pipeline/kept-sink.js';
 import { pipelineOf } from '../pipeline/pipeline.js';
@@ -519,7 +519,8 @@ export class Reduction<
    * Reduction.sum().explain().includes('prevents a fold'); // => false
    */
   explain(): string {
-    return explain(this.toString(), this[SINK]().steps, this[SINK]());
+    const sink = this[SINK]();
+    return withinDepth(sink, () => explain(this.toString(), sink.steps, sink));
   }
 
   /** @internal */

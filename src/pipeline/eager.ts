@@ -1,6 +1,5 @@
 // A synchronous run to its end: through a generated loop if it has one, and else in the engine.
 
-import { leaving } from '../base/depth.js';
 import { choose, sureSize, type Usage } from '../compiler/choose.js';
 import { drainOf, FOLDED, type Plan, PUSHED, piecesOf, upTo } from '../compiler/plan.js';
 import type { Fragment } from '../engine/fragment.js';
@@ -9,7 +8,7 @@ import type { Drain, Producer, Sink, StepList } from '../engine/protocol.js';
 import { type Chain, conclude, openSink } from '../engine/push.js';
 import { Run } from '../engine/run.js';
 import type { Shape } from '../engine/shape.js';
-import { heightOf } from '../engine/steps.js';
+import { leavingFlow } from '../engine/steps.js';
 import { EXPANDS, has } from '../engine/traits.js';
 import { READ } from '../sources/reading.js';
 import { pushAndTakeOver } from './takeover.js';
@@ -58,7 +57,12 @@ export function runEagerly(
     const shape = choose(source, loopOf(source), steps, drain, PUSHED, usage);
     const whole = (shape?.plan as Plan | undefined)?.whole;
     if (whole) return whole(source, steps, drain);
-    run = new Run(undefined, false, (outer?.depth ?? 0) + steps.length + 1);
+    run = new Run(
+      undefined,
+      false,
+      outer ? outer.depth + 1 : 0,
+      (outer?.height ?? 0) + steps.length + 1,
+    );
     const result = conclude(sink, read(source, steps, sink, run, shape), run);
     if (outer) outer.reads += run.reads;
     return result;
@@ -69,7 +73,7 @@ export function runEagerly(
 
 function failure(error: unknown, steps: StepList, drain: Drain, run: Run | undefined): unknown {
   run?.fail();
-  return leaving(error, () => heightOf(steps, drain));
+  return leavingFlow(error, steps, drain);
 }
 
 /** Runs one chunk of a fold, and gives its serialized state. */

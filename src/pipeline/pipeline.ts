@@ -93,9 +93,9 @@ export class Pipeline implements Flow {
   }
 
   reduce(next: Reducer, acc: unknown, outer: Run): unknown {
-    const source = outer.depth > MAX_PUSHED ? this.resolve() : undefined;
+    const source = outer.height > MAX_PUSHED ? this.resolve() : undefined;
     if (source && !source.pushOnly)
-      return pourFrom(source.open(undefined, MAX_PUSHED), next, acc, outer);
+      return pourFrom(source.open(undefined, outer.depth + 1), next, acc, outer);
     let stopped = false;
     const step = (current: unknown, value: unknown): unknown => {
       const result = next.step(current, value);
@@ -114,8 +114,8 @@ export class Pipeline implements Flow {
 
   open(_?: Host, depth = 0, isLong = false): Reader {
     if (!has(this.steps, SKIPS | SORTS)) return openLazily(this.source, this.steps, depth, isLong);
-    const { source, steps } = pipelineOf(depth < MAX_PUSHED ? this.resolve() : this);
-    const [front, rest] = seekFront(source, steps);
+    const { source, steps } = pipelineOf(this.resolve(depth));
+    const [front, rest] = seekFront(source, steps, depth);
     return openLazily(front, withLimits(rest), depth, isLong);
   }
 }

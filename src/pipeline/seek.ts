@@ -11,9 +11,18 @@ import { Viewed } from '../sources/viewed.js';
 /** A view is slower to read than a source's own loop, so it must save at least this many reads. */
 const WORTH = 64;
 
+/** A run that lies deeper than this looks only so much deeper for a view. */
+const NEAR = 16;
+
+/** How many more flows inside each other the search that is under way may look into. */
+let room = Infinity;
+
 /** The view after each of the first steps that can seek. The first is the source's own. */
-export function viewsAlong(source: Producer, steps: readonly Step[]): View[] {
+export function viewsAlong(source: Producer, steps: readonly Step[], most = Infinity): View[] {
   const views: View[] = [];
+  const before = room;
+  if (before === 0) return views;
+  room = Math.min(before - 1, most);
   try {
     for (let view = source.view?.(); view; view = steps[views.length - 1]?.seek?.(view)) {
       const size = view.size();
@@ -24,6 +33,8 @@ export function viewsAlong(source: Producer, steps: readonly Step[]): View[] {
   } catch (error) {
     // Sources that are nested this deep are left to the plain run, which knows its limits.
     if (!isStackOverflow(error)) throw error;
+  } finally {
+    room = before;
   }
   return views;
 }
@@ -45,9 +56,10 @@ export function countExact(views: readonly View[], steps: readonly Step[]): numb
 }
 
 /** The same flow, with as many of its first steps as is exact and worthwhile made into its source. */
-export function seekFront(source: Producer, list: StepList): [Producer, StepList] {
+export function seekFront(source: Producer, list: StepList, depth = 0): [Producer, StepList] {
   const steps = list.toArray();
-  const views = viewsAlong(source, steps);
+  // If each of many nested runs looked all the way down, together they would take quadratic time.
+  const views = viewsAlong(source, steps, depth < NEAR ? Infinity : NEAR);
   const count = countExact(views, steps);
   const view = views[count];
   if (!view || view.saves < WORTH) return [source, list];

@@ -22,12 +22,12 @@ export class Cache implements Producer {
 
   readonly endless: boolean | undefined;
 
-  constructor(private readonly source: Producer) {
-    this.endless = source.endless;
+  constructor(readonly input: Producer) {
+    this.endless = input.endless;
   }
 
   describe(): string {
-    return `${this.source.describe?.()} -> cache()`;
+    return 'cache()';
   }
 
   open(): Reader {
@@ -45,14 +45,14 @@ export class Cache implements Producer {
       throw closedError();
     };
     if (this.#reader) this.#reader.close(failed);
-    else this.source.discard?.();
+    else this.input.discard?.();
   }
 
   private readOne(): void {
     if (this.#isReading) throw reenteredError();
     this.#isReading = true;
     try {
-      this.#reader ??= this.source.open();
+      this.#reader ??= this.input.open();
       const value = this.#reader.poll();
       if (value === DONE) this.#ending = () => DONE;
       else this.#items.push(value);

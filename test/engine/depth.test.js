@@ -108,3 +108,48 @@ test("a callback's own runaway recursion reaches the caller unchanged", () => {
     expect([error.name, error.code]).toEqual(['RangeError', undefined]);
   }
 });
+
+test('flatMap may be nested up to the limit, and no further', async () => {
+  const nested = (depth) =>
+    repeatedly(depth, Eduction.of(1), (e) => Eduction.of(1).flatMap(() => e));
+  for (const run of RUNS) {
+    expect(await run(nested(9990))).toBe(1);
+    await expect(async () => run(nested(10_010))).rejects.toMatchObject({
+      code: 'EDUCTION_TOO_DEEP',
+    });
+  }
+});
+
+test('nested flows that skip are looked into a linear number of times', () => {
+  const looksFor = (depth) => {
+    let looks = 0;
+    const get = (target, key) => {
+      looks++;
+      return target[key];
+    };
+    const one = Eduction.from(new Proxy([1], { get }));
+    expect([...repeatedly(depth, one, (e) => one.prepend(e).drop(1))]).toEqual([1]);
+    return looks;
+  };
+  expect(looksFor(800)).toBeLessThan(5 * looksFor(200));
+});
+
+test.each([
+  ['cycle(1)', Eduction.of(1), (e) => e.cycle(1)],
+  ['cache()', Eduction.of(1), (e) => e.cache()],
+  ['cache()', AsyncEduction.from([1]), (e) => e.cache()],
+])('%s prints when it is nested 9,990 deep', (text, seed, grow) =>
+  expect(String(repeatedly(9990, seed, grow)).split(` -> ${text}`)).toHaveLength(9991),
+);
+
+test('reductions that are nested too deeply are refused in every use', async () => {
+  const r = repeatedly(20_000, Reduction.count(), (inner) => Reduction.fuse([inner]));
+  const uses = [
+    () => r.explain(),
+    () => r.partial([1]),
+    () => r.start(),
+    () => Eduction.of(1).toAsync().into(r),
+  ];
+  for (const use of uses)
+    await expect(async () => use()).rejects.toMatchObject({ code: 'EDUCTION_TOO_DEEP' });
+});

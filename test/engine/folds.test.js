@@ -101,3 +101,23 @@ test('a fold for the largest of many compares each element only a few times', ()
   expect([top.length, (top[0] * 7919) % 20_000]).toEqual([10_000, 19_999]);
   expect(comparisons).toBeLessThan(20_000 * 100);
 });
+
+test('a fold for one element finds it in every place, also inside groups', () => {
+  const numbers = Eduction.range(40);
+  for (const chunkSize of [1, 3, 7, 50]) {
+    for (const index of [0, 2, 3, 19, 20, 39, 40]) {
+      const r = Reduction.fuse([
+        Reduction.at(index),
+        Reduction.groupBy((n) => n % 2, Reduction.at(index)),
+      ]);
+      expect(numbers.fold(r, { chunkSize })).toEqual(numbers.into(r));
+    }
+  }
+});
+
+test("a user's combiner gets two arguments", () => {
+  const combine = (...states) => states.length;
+  const own = Reduction.create({ init: () => 0, step: () => 0, combine });
+  for (const r of [own, Reduction.count().combining(combine)])
+    expect(Eduction.range(2).fold(r, { chunkSize: 1 })).toBe(2);
+});

@@ -66,9 +66,11 @@ test.each([
   ['iterated', (e) => [...e.slice(5, 10)]],
   ['first', (e) => e.first()],
 ])('the top of a sort takes about one comparison for each element: %s', async (_, run) => {
-  const compare = vi.fn((a, b) => a - b);
-  run(Eduction.tabulate(20_000, (i) => (i * 7919) % 20_000).sort(compare));
-  expect(compare.mock.calls.length).toBeLessThan(22_000);
+  let looks = 0;
+  const keyOf = (n) => ({ valueOf: () => ++looks && n });
+  run(Eduction.tabulate(20_000, (i) => (i * 7919) % 20_000).sortBy(keyOf));
+  // A comparison looks at both keys, once with < and once with >.
+  expect(looks / 4).toBeLessThan(22_000);
 });
 
 test('explain says where a flow seeks, or keeps less', () => {

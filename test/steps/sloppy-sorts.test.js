@@ -18,7 +18,7 @@ test.each([
   expect(
     await pages(sorted.toAsync())
       .toAsync()
-      .flatMap((page) => page)
+      .flatCollect((page) => page)
       .toArray(),
   ).toEqual(rows.toSorted(byK));
   expect(sorted.take(3).explain()).not.toContain('keeps only');
