@@ -3,9 +3,9 @@ import { reactive, readonly } from '@vue/reactivity';
 
 const isObject = (value) => typeof value === 'object' && value !== null;
 
-/** It passes over no key, and stops only at `spared`, such as the probe of a test. */
-export function deeplyFrozen(value, spared = []) {
-  const seen = new Set(spared);
+/** It passes over no key, be it a symbol or not enumerable. */
+export function deeplyFrozen(value) {
+  const seen = new Set();
   const stack = [value];
   while (stack.length > 0) {
     const top = stack.pop();
@@ -24,7 +24,7 @@ export function deeplyProxied(value) {
 
 export const GUISES = {
   frozen: Object.freeze,
-  'deeply frozen': (value) => deeplyFrozen(value),
+  'deeply frozen': deeplyFrozen,
   'behind a proxy': (value) => new Proxy(value, {}),
   'behind a deep proxy': deeplyProxied,
   reactive: (value) => reactive(value),

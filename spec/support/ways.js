@@ -12,6 +12,7 @@ import {
 
 import { tuning } from '../../src/compiler/choose.ts';
 import { forgetShapes } from '../../src/engine/shape.ts';
+import { GUISES } from './guises.js';
 
 /** A way that fixes its own mode. Any other runs in the mode of the test project. */
 export function inMode(compile, way) {
@@ -157,4 +158,41 @@ export const OTHERS = inThisProject({
     r.from(AsyncEduction.from(xs).toReadableStream().pipeThrough(t.toTransformStream())),
 });
 
-export const WAYS = { ...READING, ...NESTING, ...OTHERS };
+/** Each object of a flow in a guise, run in each way in turn. */
+const GUISED = [
+  (held, t, r, xs) => held(held(t).from(xs)).into(held(r)),
+  (held, t, r, xs) => held(held(r).from(held(t))).from(held(Eduction.from(xs))),
+  (held, t, r, xs) => viaIterator(r, held(held(Eduction.from(xs)).pipe(held(t)))),
+  (held, t, r, xs) => held(held(AsyncEduction.from(xs)).pipe(held(t))).into(held(r)),
+];
+
+/** The flow is kept and run until it has earned a loop of its own. */
+function hot(held, t, r, xs) {
+  const { kept } = tuning;
+  const [flow, reduction] = [held(t.from(xs)), held(whole(t, r))];
+  const run = xs.length % 2 ? () => flow.into(r) : () => reduction.from(xs);
+  tuning.kept = 4;
+  try {
+    for (let i = 0; i < 7; i++) run();
+    return run();
+  } finally {
+    tuning.kept = kept;
+  }
+}
+
+const guises = Object.values(GUISES);
+
+/** These stand for application state. The hot runs take the guises in turn, as they cost the most. */
+export const HELD = inThisProject({
+  ...Object.fromEntries(
+    Object.entries(GUISES).map(([name, held]) => [
+      name,
+      (t, r, xs) => GUISED[xs.length % GUISED.length](held, t, r, [...xs]),
+    ]),
+  ),
+  'in a guise, hot': inMode('auto', (t, r, xs) =>
+    hot(guises[(xs.length >> 1) % guises.length], t, r, [...xs]),
+  ),
+});
+
+export const WAYS = { ...READING, ...NESTING, ...OTHERS, ...HELD };
