@@ -79,3 +79,15 @@ test('folders', async () => expect(await example('folders')).toMatch(/^3 files, 
 
 test('shop', async () =>
   expect(await example('shop')).toMatch(/: 120\n.*: 120\n.*: 320\n[\s\S]*Bern.*320/));
+
+test("npm start's report is the same when its Reduction is deeply frozen", async () => {
+  const app = await docsProject();
+  app.copy('examples', 'examples');
+  app.copy('spec/support/guises.js', 'guises.js');
+  const source = readFileSync(`${app.path}/examples/flights.ts`, 'utf8');
+  const frozen = source.replace('partOfDay, report)', 'partOfDay, deeplyFrozen(report))');
+  expect(frozen).not.toBe(source);
+  app.write('examples/frozen.ts', `import { deeplyFrozen } from '../guises.js';\n${frozen}`);
+  const run = (name) => tool('tsx', [`examples/${name}.ts`], app.path);
+  expect(await run('frozen')).toBe(await run('flights'));
+});
