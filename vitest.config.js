@@ -1,23 +1,21 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { aliasesTo } from './test/support/source.js';
 
 const src = fileURLToPath(new URL('src', import.meta.url));
 const BUILT = ['test/package/**/*.test.js', 'test/parallel/**/*.test.js', 'test/docs/**/*.test.js'];
 const INTEGRATION = ['test/integration/**/*.test.js'];
+/** These set the mode themselves, so one project is enough. */
+const IN_BOTH_MODES = ['spec/{laws,order}.spec.js'];
 
 /** The whole suite on the source, with the compiler in one mode. */
 const onSource = (compile) => ({
-  resolve: {
-    alias: [
-      { find: /^eduction$/, replacement: `${src}/index.ts` },
-      { find: /^eduction\/(\w+)$/, replacement: `${src}/$1/index.ts` },
-    ],
-  },
+  resolve: { alias: aliasesTo(src) },
   test: {
     name: compile,
     include: ['spec/**/*.spec.js', 'test/**/*.test.js'],
-    exclude: [...BUILT, ...INTEGRATION],
+    exclude: [...BUILT, ...INTEGRATION, ...(compile === 'auto' ? IN_BOTH_MODES : [])],
     setupFiles: 'test/support/setup.js',
     env: { COMPILE: compile },
     testTimeout: 600_000 * Number(process.env.RUNS ?? 1),

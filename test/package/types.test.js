@@ -13,9 +13,23 @@ beforeAll(async () => {
   app.copy('test/types', '.');
 });
 
+// Writing declarations also shows that every type that is inferred can be named.
+const DECLARING = [
+  '--noEmit',
+  'false',
+  '--declaration',
+  '--emitDeclarationOnly',
+  '--outDir',
+  'out',
+];
+
 test.each(TYPE_PROJECTS)('the type tests pass on the built declarations: %s', async (config) => {
-  expect(await tool('tsc', ['-p', config], app.path)).toBe('');
+  const flags = config === 'tsconfig.json' ? DECLARING : [];
+  expect(await tool('tsc', ['-p', config, ...flags], app.path)).toBe('');
 });
+
+/** Libraries and declarations are parsed once. Each program still has a checker of its own. */
+const parsed = new Map();
 
 /** What an editor knows of some statements. */
 function editing(body) {
@@ -23,10 +37,17 @@ function editing(body) {
   const text = `import { Bag, Eduction, Reduction, Transducer } from 'eduction';\n${body}`;
   app.write('editing.ts', text);
   const { compilerOptions } = JSON.parse(readFileSync(`${app.path}/tsconfig.json`, 'utf8'));
-  const program = ts.createProgram([path], {
+  const options = {
     ...ts.convertCompilerOptionsFromJson(compilerOptions, app.path).options,
     skipLibCheck: true,
-  });
+  };
+  const host = ts.createCompilerHost(options);
+  const parse = host.getSourceFile;
+  host.getSourceFile = (name, ...rest) => {
+    if (name === path || !parsed.has(name)) parsed.set(name, parse(name, ...rest));
+    return parsed.get(name);
+  };
+  const program = ts.createProgram([path], options, host);
   const file = program.getSourceFile(path);
   const checker = program.getTypeChecker();
   const errors = program.getSemanticDiagnostics(file);
@@ -98,11 +119,6 @@ test('checking 200 ordinary chains takes fewer than 43,000 instantiations', () =
   console.log(`200 chains: ${work} instantiations`);
   expect(errors).toEqual([]);
   expect(work).toBeLessThan(43_000);
-});
-
-test('every type that is inferred can be named in declarations', async () => {
-  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'out'];
-  expect(await tool('tsc', ['-p', 'tsconfig.json', ...flags], app.path)).toBe('');
 });
 
 test('the core exports every type that it shares with the other entry points', () => {

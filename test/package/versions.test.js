@@ -1,17 +1,18 @@
-// A program that loads today's package beside release 0.1.0.
-import { readFileSync } from 'node:fs';
+// A program that loads today's package beside each release.
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { checkOut } from '../released/release.js';
-import { ROOT, tool } from '../support/processes.js';
+import { builtRelease, RELEASES } from '../released/release.js';
+import { ROOT } from '../support/processes.js';
 import { MANIFEST, project } from '../support/project.js';
 
 let app;
 beforeAll(async () => {
   app = await project();
-  const released = join(app.path, 'node_modules/released');
-  checkOut(released, ['src', 'package.json', 'tsconfig.json', 'tsup.config.ts'], 'ccd03e9');
-  await tool('tsup', ['--no-dts'], released);
+  for (const release of RELEASES)
+    cpSync(builtRelease(release), join(app.path, `node_modules/release-${release}`), {
+      recursive: true,
+    });
 });
 
 test('the brands name the version of the package', () =>
@@ -19,11 +20,15 @@ test('the brands name the version of the package', () =>
     `VERSION = '${MANIFEST.version}'`,
   ));
 
-test.each(['today, old', 'old, today'])('objects cross between the versions: %s', async (order) => {
+const crossings = RELEASES.flatMap((release) =>
+  ['today, old', 'old, today'].map((order) => [release, order]),
+);
+
+test.each(crossings)('objects cross between today and %s: %s', async (release, order) => {
   app.write(
     'main.js',
     `import * as today from 'eduction';
-    import * as old from 'released';
+    import * as old from 'release-${release}';
     const [a, b] = [${order}];
     const t = a.Transducer.map((x) => x + 1).take(3).chunk(2);
     class Three extends a.Collection { elements() { return [1, 2, 3]; } }

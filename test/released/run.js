@@ -1,32 +1,34 @@
-// Runs the behaviour tests and type tests of the last release, unchanged, on today's build.
-// Usage: npm run test:released -- [file filter…]
+// Runs the behaviour tests and type tests of each release, unchanged, on today's package.
+// Usage: npm run test:released -- [commit…] [file filter…]
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startVitest } from 'vitest/node';
 import { ROOT } from '../support/processes.js';
+import { aliasesTo } from '../support/source.js';
 import { EXCEPTIONS, LAYOUT, LEFT_OUT } from './exceptions.js';
 import { checkOut, RELEASES } from './release.js';
 
-const [RELEASE] = RELEASES;
-
-const filters = process.argv.slice(2);
+const args = process.argv.slice(2);
+const named = RELEASES.filter((release) => args.includes(release));
+const filters = args.filter((arg) => !named.includes(arg));
 const PACKED = ['test/{package,parallel,integration}/*.test.js'];
 const common = {
-  testTimeout: 120_000,
+  testTimeout: 600_000,
   hookTimeout: 600_000,
   server: { deps: { external: [/\/dist\//, /\/fixtures\//] } },
 };
 
-const inMode = (compile) => ({
+// One mode is enough: 'auto' runs both with and without generated code, and the specs force each.
+const behaviour = {
   ...common,
-  name: compile,
+  name: 'auto',
   include: ['spec/*.spec.js', 'test/**/*.test.js'],
   exclude: [...LEFT_OUT, ...PACKED],
   setupFiles: 'test/support/setup.js',
-  env: { COMPILE: compile },
+  env: { COMPILE: 'auto' },
   isolate: false,
-});
+};
 
 const packed = {
   ...common,
@@ -37,17 +39,27 @@ const packed = {
 };
 
 /** The tests that ran, and the errors that belong to none of them. */
-async function runIn(root) {
-  checkOut(root, ['spec', 'test', 'examples'], RELEASE);
-  for (const name of ['dist', 'package.json', 'package-lock.json', 'LICENSE'])
+async function runIn(root, release) {
+  checkOut(root, ['spec', 'test', 'examples'], release);
+  for (const name of [
+    'dist',
+    'src',
+    'tsconfig.json',
+    'package.json',
+    'package-lock.json',
+    'LICENSE',
+  ])
     cpSync(ROOT + name, join(root, name), { recursive: true });
+  // The specs of later releases reach into the source, so they must run on it.
+  const alias = release === RELEASES[0] ? [] : aliasesTo(join(root, 'src'));
   const vitest = await startVitest('test', filters, {
     root,
     config: false,
     watch: false,
+    maxWorkers: availableParallelism(),
     reporters: [{}],
     testNamePattern: `^(?!.*${LAYOUT})`,
-    projects: [inMode('auto'), inMode('never'), packed].map((test) => ({ test })),
+    projects: [{ test: behaviour, resolve: { alias } }, { test: packed }],
   });
   const modules = vitest.state.getTestModules();
   const suites = modules.flatMap((module) => [module, ...module.children.allSuites()]);
@@ -57,20 +69,30 @@ async function runIn(root) {
   };
 }
 
-const root = mkdtempSync(join(tmpdir(), 'eduction-'));
-const { tests, errors } = await runIn(root).finally(() => rmSync(root, { recursive: true }));
-const withState = (state) => tests.filter((test) => test.result().state === state);
-const [passed, failed] = [withState('passed'), withState('failed')];
-const covers = (exception, { fullName }) => exception.test.test(fullName);
+/** Prints what went wrong with the tests of a release, and says whether all is well. */
+async function holds(release) {
+  const exceptions = EXCEPTIONS[release];
+  const root = mkdtempSync(join(tmpdir(), 'eduction-'));
+  const { tests, errors } = await runIn(root, release).finally(() =>
+    rmSync(root, { recursive: true }),
+  );
+  const withState = (state) => tests.filter((test) => test.result().state === state);
+  const [passed, failed] = [withState('passed'), withState('failed')];
+  const covers = (exception, { fullName }) => exception.test.test(fullName);
 
-const broken = failed.filter((test) => !EXCEPTIONS.some((exception) => covers(exception, test)));
-const stale = EXCEPTIONS.filter((exception) => !failed.some((test) => covers(exception, test)));
-const problems = [
-  ...broken.map((test) => `FAIL ${test.fullName}\n${test.result().errors[0].stack}`),
-  ...errors.map((error) => `ERROR ${error.stack}`),
-  ...(filters.length > 0 ? [] : stale.map(({ test }) => `No test fails as ${test} expects.`)),
-];
-for (const problem of problems) console.log(`${problem}\n`);
-console.log(`The tests of ${RELEASE}, with ${failed.length - broken.length} known exceptions:`);
-console.log(`${passed.length} passed, ${problems.length} failed`);
-process.exit(problems.length > 0 || passed.length === 0 ? 1 : 0);
+  const broken = failed.filter((test) => !exceptions.some((exception) => covers(exception, test)));
+  const stale = exceptions.filter((exception) => !failed.some((test) => covers(exception, test)));
+  const problems = [
+    ...broken.map((test) => `FAIL ${test.fullName}\n${test.result().errors[0].stack}`),
+    ...errors.map((error) => `ERROR ${error.stack}`),
+    ...(filters.length > 0 ? [] : stale.map(({ test }) => `No test fails as ${test} expects.`)),
+  ];
+  for (const problem of problems) console.log(`${problem}\n`);
+  console.log(`The tests of ${release}, with ${failed.length - broken.length} known exceptions:`);
+  console.log(`${passed.length} passed, ${problems.length} failed`);
+  return problems.length === 0 && passed.length > 0;
+}
+
+const verdicts = [];
+for (const release of named.length > 0 ? named : RELEASES) verdicts.push(await holds(release));
+process.exit(verdicts.includes(false) ? 1 : 0);

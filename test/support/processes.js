@@ -6,7 +6,13 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** Runs a command to its end, and gives its output. If it fails, the error has all it printed. */
 export function run(command, args, cwd = ROOT) {
   return new Promise((resolve, reject) => {
-    const env = { ...process.env, NO_COLOR: '1', NODE_ENV: undefined };
+    // npm hands on the `--ignore-scripts` of .ci/run, which would keep an install from building.
+    const env = {
+      ...process.env,
+      NO_COLOR: '1',
+      NODE_ENV: undefined,
+      npm_config_ignore_scripts: undefined,
+    };
     execFile(
       command,
       args,
