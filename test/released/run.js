@@ -40,7 +40,7 @@ const packed = {
 
 /** The tests that ran, and the errors that belong to none of them. */
 async function runIn(root, release) {
-  checkOut(root, ['spec', 'test', 'examples'], release);
+  checkOut(root, ['spec', 'test', 'examples', 'docs'], release);
   for (const name of [
     'dist',
     'src',
