@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { ASIDE } from './support/report.js';
 
 const NAMES = [
+  'everyday',
   'chains',
   'kept',
   'fusion',
