@@ -47,6 +47,10 @@ export function checkSurplus(method: string, surplus?: unknown, ...more: unknown
   if (surplus !== undefined && !isFromArrayMethod([surplus, ...more])) refuseSlip(method, surplus);
 }
 
+export function mayRefuseSurplus(method: string): boolean {
+  return Object.hasOwn(SURPLUS, method);
+}
+
 /** A method that is itself a callback, as in `ids.filter(e.includes, e)`, gets an index and a list. */
 function isFromArrayMethod(surplus: readonly unknown[]): boolean {
   const [index, list] = surplus.slice(-2);

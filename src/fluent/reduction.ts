@@ -8,31 +8,21 @@ import { checkSurplus, refuseConstruction } from '../base/slips.js';
 import { isPlainArray } from '../base/values.js';
 import { accumulate, accumulateKeyed, create, fromProtocol } from '../drains/custom.js';
 import { cleaningUp, combining, completing } from '../drains/endings.js';
-import { SINK } from '../engine/brands.js';
+import { facet } from '../drains/group-by.js';
+import { SINK, STEPS } from '../engine/brands.js';
 import { type PushRun, start, toProtocol } from '../engine/by-hand.js';
 import { combinePartials, finishPartial } from '../engine/combine.js';
 import type { Transformer } from '../engine/interop.js';
 import { checkFoldable, type PartialState } from '../engine/partial.js';
 import { describeFlow } from '../engine/print.js';
-import type { Sink, Step } from '../engine/protocol.js';
+import type { Sink } from '../engine/protocol.js';
 import { NO_STEPS, withinDepth } from '../engine/steps.js';
-import { ANY_REDUCTION, drainThrough, stepsIn } from '../engine/versions.js';
+import { ANY_REDUCTION, drainThrough, sinkOf, stepsIn } from '../engine/versions.js';
 import { KeptSink } from '../pipeline/kept-sink.js';
 import { pipelineOf } from '../pipeline/pipeline.js';
 import { isAsyncSource, toSource } from '../sources/adapt.js';
 import { Indexed } from '../sources/indexed.js';
-import { dedupe } from '../steps/dedupe.js';
-import { distinct } from '../steps/distinct.js';
-import { drop, dropWhile } from '../steps/drop.js';
-import { filter, reject } from '../steps/filter.js';
-import { flatMap, flatten } from '../steps/flat-map.js';
-import { keep } from '../steps/keep.js';
-import { map } from '../steps/map.js';
-import { pluck } from '../steps/pluck.js';
-import { replace } from '../steps/replace.js';
-import { take, takeWhile } from '../steps/take.js';
-import { tap } from '../steps/tap.js';
-import type { AnyTransducer, Open } from '../typing/kind.js';
+import type { Accepting, AnyReduction, AnyTransducer, Open } from '../typing/kind.js';
 import type {
   Accepted,
   Fits,
@@ -49,6 +39,7 @@ import type {
   Callback,
   Elements,
   Entry,
+  Filled,
   Guard,
   IfAny,
   KeyedAccumulator,
@@ -57,11 +48,16 @@ import type {
   Source,
   Stream,
   Table,
+  Target,
+  Writable,
 } from '../typing/signatures.js';
+import type { Bag } from './bag.js';
 import type { Eduction } from './eduction.js';
 import { explain } from './explain.js';
 import { DrainStatics } from './reduction-statics.js';
+import { relatives } from './relatives.js';
 import type { Transducer } from './transducer.js';
+import { StepStatics } from './transducer-statics.js';
 
 /** What `Reduction.create` takes. */
 export interface ReductionDefinition<In, State, Result> {
@@ -177,7 +173,7 @@ export class Reduction<
   ): After<In, Result, State, A, B>;
   map<A, B extends In>(fn: Callback<A, B>): Reduction<A, Result, State>;
   map(fn: unknown): unknown {
-    return after(this, map(fn));
+    return after(this, 'map', fn);
   }
 
   /**
@@ -197,7 +193,7 @@ export class Reduction<
   ): After<In, Result, State, A>;
   filter<A extends In = In>(predicate: Predicate<A>): Reduction<A, Result, State>;
   filter(predicate: unknown): unknown {
-    return after(this, filter(predicate));
+    return after(this, 'filter', predicate);
   }
 
   /**
@@ -212,7 +208,7 @@ export class Reduction<
   ): After<In, Result, State, A>;
   reject<A extends In = In>(predicate: Predicate<A>): Reduction<A, Result, State>;
   reject(predicate: unknown): unknown {
-    return after(this, reject(predicate));
+    return after(this, 'reject', predicate);
   }
 
   /**
@@ -227,7 +223,7 @@ export class Reduction<
   ): After<In, Result, State, A>;
   tap<A extends In = In>(fn: Callback<A, unknown>): Reduction<A, Result, State>;
   tap(fn: unknown): unknown {
-    return after(this, tap(fn));
+    return after(this, 'tap', fn);
   }
 
   /**
@@ -243,7 +239,7 @@ export class Reduction<
   ): After<In, Result, State, A, B>;
   keep<A, B extends In>(fn: Callback<A, B | null | undefined>): Reduction<A, Result, State>;
   keep(fn?: unknown): unknown {
-    return after(this, keep(fn));
+    return after(this, 'keep', fn);
   }
 
   /**
@@ -258,7 +254,7 @@ export class Reduction<
   ): After<In, Result, State, A, B>;
   flatMap<A, B extends In>(fn: Callback<A, Elements<B>>): Reduction<A, Result, State>;
   flatMap(fn: unknown): unknown {
-    return after(this, flatMap(fn));
+    return after(this, 'flatMap', fn);
   }
 
   /**
@@ -275,7 +271,7 @@ export class Reduction<
     depth?: Depth,
   ): Reduction<Depth extends 1 ? In | Iterable<In> : Deep<In>, Result, State>;
   flatten(depth?: unknown): unknown {
-    return after(this, flatten(depth));
+    return after(this, 'flatten', depth);
   }
 
   /**
@@ -294,7 +290,7 @@ export class Reduction<
     fallback?: Callback<A, U>,
   ): Reduction<A, Result, State>;
   replace(table: unknown, fallback?: unknown): unknown {
-    return after(this, replace(table, fallback));
+    return after(this, 'replace', table, fallback);
   }
 
   /**
@@ -310,7 +306,7 @@ export class Reduction<
     Result,
     State
   > {
-    return after(this, pluck(key));
+    return after(this, 'pluck', key);
   }
 
   /**
@@ -320,7 +316,7 @@ export class Reduction<
    * Reduction.sum().take(2).from([1, 2, 3]); // => 3
    */
   take(n: number): Reduction<In, Result, State> {
-    return after(this, take(n));
+    return after(this, 'take', n);
   }
 
   /**
@@ -335,7 +331,7 @@ export class Reduction<
   ): After<In, Result, State, A>;
   takeWhile<A extends In = In>(predicate: Predicate<A>): Reduction<A, Result, State>;
   takeWhile(predicate: unknown): unknown {
-    return after(this, takeWhile(predicate));
+    return after(this, 'takeWhile', predicate);
   }
 
   /**
@@ -345,7 +341,7 @@ export class Reduction<
    * Reduction.sum().drop(1).from([1, 2, 3]); // => 5
    */
   drop(n: number): Reduction<In, Result, State> {
-    return after(this, drop(n));
+    return after(this, 'drop', n);
   }
 
   /**
@@ -360,7 +356,7 @@ export class Reduction<
   ): After<In, Result, State, A>;
   dropWhile<A extends In = In>(predicate: Predicate<A>): Reduction<A, Result, State>;
   dropWhile(predicate: unknown): unknown {
-    return after(this, dropWhile(predicate));
+    return after(this, 'dropWhile', predicate);
   }
 
   /**
@@ -376,7 +372,7 @@ export class Reduction<
   ): After<In, Result, State, A>;
   dedupe<A extends In = In>(by: Callback<A, unknown>): Reduction<A, Result, State>;
   dedupe(by?: unknown): unknown {
-    return after(this, dedupe(by));
+    return after(this, 'dedupe', by);
   }
 
   /**
@@ -392,7 +388,7 @@ export class Reduction<
   ): After<In, Result, State, A>;
   distinct<A extends In = In>(by: Callback<A, unknown>): Reduction<A, Result, State>;
   distinct(by?: unknown): unknown {
-    return after(this, distinct(by));
+    return after(this, 'distinct', by);
   }
 
   /**
@@ -571,6 +567,35 @@ export class Reduction<
   }
 
   /**
+   * Runs the same reduction on each field of the input records.
+   * @group Reducing
+   * @example
+   * Reduction.facet(Reduction.sum()).from([{ x: 1, y: 2 }, { x: 3 }]); // => { x: 4, y: 2 }
+   */
+  static facet<V, R, In extends object = Readonly<Record<string, V>>>(
+    reduction: AnyReduction<V, R> & Accepting<NoInfer<In[keyof In]>> & Open<V>,
+  ): Reduction<In, { -readonly [Key in keyof In]: Given<R, V, In[Key]> }>;
+  static facet<V, R, In extends object = Readonly<Record<string, V>>>(
+    reduction: AnyReduction<V, R> & Accepting<NoInfer<In[keyof In]>>,
+  ): Reduction<In, { -readonly [Key in keyof In]: R }>;
+  static facet(reduction: unknown): unknown {
+    return new Reduction(facet(sinkOf('facet', reduction)));
+  }
+
+  /**
+   * Collects the elements in a new instance of a collection class for each run, or adds them to an
+   * existing collection.
+   * @group Collecting
+   * @example
+   * Reduction.into(Set).from([1, 1, 2]); // => new Set([1, 2])
+   */
+  static into<C extends Target<never> | Writable<never>, T = ElementFor<C>>(
+    target: C,
+  ): Reduction<T, Filled<C, T>> {
+    return new Reduction(relatives.into(target));
+  }
+
+  /**
    * Converts a transformer of the `@@transducer` protocol, from Ramda or its kin.
    * @group Other libraries
    * @example
@@ -583,6 +608,27 @@ export class Reduction<
   }
 }
 
+type ElementFor<C> = C extends MapConstructor | ObjectConstructor
+  ? C extends ArrayConstructor | StringConstructor
+    ? Unbound
+    : Entry<Unbound<'key'>, Unbound<'value'>>
+  : C extends ArrayConstructor | SetConstructor | StringConstructor | typeof Bag
+    ? Unbound
+    : C extends { BYTES_PER_ELEMENT: number; of(...items: (infer T)[]): unknown }
+      ? T
+      : C extends new () => infer Instance
+        ? ElementFor<Instance>
+        : C extends {
+              get: unknown;
+              has: unknown;
+              push?: undefined;
+              set(key: infer Key, value: infer Value): unknown;
+            }
+          ? Entry<Key, Value>
+          : C extends { add(value: infer T): unknown } | { push(value: infer T): unknown }
+            ? T
+            : unknown;
+
 type Deep<T> = T | Iterable<Deep<T>>;
 
 function keptBy(reduction: { readonly [INNER]: KeptSink }): KeptSink {
@@ -591,7 +637,10 @@ function keptBy(reduction: { readonly [INNER]: KeptSink }): KeptSink {
 }
 
 /** The engine has no element types. `never` fits whatever type a method promises. */
-function after(reduction: { [SINK](): Sink }, step: Step): never {
+function after(reduction: { [SINK](): Sink }, name: keyof StepStatics, ...args: unknown[]): never {
+  const steps = (StepStatics[name] as (...args: unknown[]) => Transducer<never, unknown>)(...args)[
+    STEPS
+  ]();
   const sink = reduction[SINK]();
-  return new Reduction({ ...sink, steps: NO_STEPS.append(step).concat(sink.steps) }) as never;
+  return new Reduction({ ...sink, steps: steps.concat(sink.steps) }) as never;
 }

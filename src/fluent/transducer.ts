@@ -99,7 +99,7 @@ export class Transducer<
   in In,
   /** @ts-expect-error: likewise */
   out Out,
-> extends StepStatics<In, Out> {
+> extends StepStatics<TransducerKind<In>, Out> {
   /** @hidden */
   declare readonly '~types': TransducerTypes<In, Out>;
 
@@ -190,7 +190,9 @@ export class Transducer<
 
   /** @internal */
   [RUN](sink: Sink): never {
-    return new Reduction({ ...sink, steps: this[STEPS]().concat(sink.steps) }) as never;
+    const steps = this[STEPS]();
+    if (steps.length === 0) return new Reduction(sink) as never;
+    return new Reduction({ ...sink, steps: steps.concat(sink.steps) }) as never;
   }
 
   /** @internal */

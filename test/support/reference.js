@@ -42,6 +42,11 @@ const nameOf = (node) => node.name?.getText();
 const isStatic = (node) => node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.StaticKeyword);
 const tagOf = (node, name) => ts.getJSDocTags(node).find(({ tagName }) => tagName.text === name);
 
+function prefixOf(node) {
+  if (nameOf(node.parent) === 'DrainStatics') return 'Reduction.';
+  return isStatic(node) ? `${nameOf(node.parent)}.` : '';
+}
+
 const proseOf = (node) =>
   (ts.getTextOfJSDocComment(node.jsDoc?.at(-1)?.comment) ?? '')
     .replace(/\{@link (\w+)\s*\}/g, '`$1`')
@@ -66,8 +71,6 @@ function callOf(overloads) {
 
 /** One table for each group. Overloads share a row, and a member with no TSDoc is an inherited one. */
 function tablesOf(nodes) {
-  const prefixOf = (node) =>
-    isStatic(node) ? `${nameOf(node.parent).replace('DrainStatics', 'Reduction')}.` : '';
   const groups = Eduction.from(nodes)
     .filter(nameOf)
     .groupedBy((node) => prefixOf(node) + nameOf(node))
@@ -87,13 +90,7 @@ const named = (name) => STATEMENTS.filter((node) => nameOf(node) === name);
 const membersOf = (name) => named(name).flatMap((node) => [...(node.members ?? [])]);
 
 function classSection([title, introduction, names]) {
-  // The statics that are drains have their row under "Drains".
-  const drains = ['Sourced', 'Drains'].flatMap(membersOf).map(nameOf);
-  const isRepeated = (node) =>
-    nameOf(node.parent) === 'DrainStatics' &&
-    nameOf(node) !== 'fuse' &&
-    drains.includes(nameOf(node));
-  const members = names.flatMap(membersOf).filter((node) => !isRepeated(node));
+  const members = names.flatMap(membersOf);
   return [`## ${title}`, introduction || proseOf(named(title)[0]), ...tablesOf(members)];
 }
 
