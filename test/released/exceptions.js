@@ -33,5 +33,10 @@ export const EXCEPTIONS = {
         'It names a frame. An iterated flatMap is now one generated reader. No result changes.',
     },
   ],
-  6974896: [],
+  6974896: [
+    {
+      test: /^the top of a sort takes about one comparison for each element/,
+      reason: 'It sorts by a comparator, which is now always a whole sort, so that pages agree.',
+    },
+  ],
 };
