@@ -6,8 +6,8 @@ import { aliasesTo } from './test/support/source.js';
 const src = fileURLToPath(new URL('src', import.meta.url));
 const BUILT = ['test/package/**/*.test.js', 'test/parallel/**/*.test.js', 'test/docs/**/*.test.js'];
 const INTEGRATION = ['test/integration/**/*.test.js'];
-/** These set the mode themselves, so one project is enough. */
-const IN_BOTH_MODES = ['spec/{laws,order}.spec.js'];
+/** These set the mode themselves or do not depend on it, so one project is enough. */
+const RUN_ONCE = ['spec/{kit,laws,order}.spec.js'];
 
 /** The whole suite on the source, with the compiler in one mode. */
 const onSource = (compile) => ({
@@ -15,7 +15,7 @@ const onSource = (compile) => ({
   test: {
     name: compile,
     include: ['spec/**/*.spec.js', 'test/**/*.test.js'],
-    exclude: [...BUILT, ...INTEGRATION, ...(compile === 'auto' ? IN_BOTH_MODES : [])],
+    exclude: [...BUILT, ...INTEGRATION, ...(compile === 'auto' ? RUN_ONCE : [])],
     setupFiles: 'test/support/setup.js',
     env: { COMPILE: compile },
     testTimeout: 600_000 * Number(process.env.RUNS ?? 1),
