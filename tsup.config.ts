@@ -30,11 +30,6 @@ export default defineConfig({
         ),
       }),
     },
-    {
-      // esbuild turns every `const` at the top into `var`, whose value V8 will not build into code.
-      name: 'constants',
-      renderChunk: (code) => ({ code: code.replace(/^var ([A-Z]\w*) = /gm, 'const $1 = ') }),
-    },
   ],
   clean: true,
   silent: true,
