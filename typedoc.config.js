@@ -8,12 +8,29 @@ function titles({ converter }) {
   });
 }
 
-/** Every step is both a method and a static of Transducer. This lists the two apart. */
+/**
+ * A static shows the docs of the method of its name. TypeDoc finds them by itself, unless the method
+ * has overloads. Transducer has both, so its statics are listed apart.
+ */
 function statics({ converter }) {
-  converter.on(Converter.EVENT_CREATE_SIGNATURE, (_, { parent, comment }) => {
-    const group = comment?.getTag('@group');
-    if (group && parent.flags.isStatic && parent.parent.name === 'Transducer')
-      group.content = [{ kind: 'text', text: 'Starting a chain' }];
+  converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    const [transducer, reduction] = ['Transducer', 'Reduction'].map((name) =>
+      project.getChildByName(['eduction', name]),
+    );
+    const docsOf = (name) => {
+      const method = transducer.children.find((it) => it.name === name && !it.flags.isStatic);
+      return (method.comment ?? method.signatures[0].comment).clone();
+    };
+    for (const { name, flags, parent, signatures } of [transducer, reduction].flatMap(
+      (Class) => Class.children,
+    )) {
+      if (!flags.isStatic) continue;
+      for (const signature of signatures) {
+        signature.comment ??= signatures[0].comment?.clone() ?? docsOf(name);
+        if (parent === transducer)
+          signature.comment.getTag('@group').content = [{ kind: 'text', text: 'Starting a chain' }];
+      }
+    }
   });
 }
 

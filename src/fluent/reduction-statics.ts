@@ -1,15 +1,8 @@
-// Every drain as a static of Reduction, with open types.
+// Every drain as a static of Reduction. Only the open types are its own: the rest is the method's.
 
 import { NO_STEPS } from '../engine/steps.js';
-import type {
-  Accepting,
-  AnyReduction,
-  DocsOf,
-  Kind,
-  Open,
-  ReductionOf,
-  Taking,
-} from '../typing/kind.js';
+import type { DrainDocs } from '../typing/inherited-docs.js';
+import type { Accepting, AnyReduction, Open, ReductionOf, Taking } from '../typing/kind.js';
 import type { Given, Known, Unbound } from '../typing/open.js';
 import type {
   Branches,
@@ -36,11 +29,9 @@ import type { Bag } from './bag.js';
 import { Drains } from './drains.js';
 import type { Reduction } from './reduction.js';
 import { withStatics } from './statics.js';
-import type { Steps } from './steps.js';
 import { Transducer } from './transducer.js';
 
-export interface DrainStatics
-  extends DocsOf<Omit<Drains<Kind, unknown>, keyof Steps<Kind, unknown>>> {
+export interface DrainStatics extends DrainDocs {
   /**
    * Runs a record or a tuple of reductions in one pass. It stops when all of them have stopped.
    * @group Reducing

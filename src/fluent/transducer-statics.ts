@@ -1,11 +1,10 @@
-// Every step as a static of Transducer. Each is the method on an empty chain, with open types.
+// Every step as a static of Transducer. Only the open types are its own: the rest is the method's.
 
 import { NO_STEPS } from '../engine/steps.js';
+import type { StepDocs } from '../typing/inherited-docs.js';
 import type {
   Accepting,
   AnyTransducer,
-  DocsOf,
-  Kind,
   Open,
   ReductionOf,
   Taking,
@@ -47,7 +46,7 @@ import { withStatics } from './statics.js';
 import { Steps } from './steps.js';
 import { Transducer } from './transducer.js';
 
-export interface StepStatics extends DocsOf<Omit<Steps<Kind, unknown>, 'pipe' | '~types'>> {
+export interface StepStatics extends StepDocs {
   map<T = Unbound, U = unknown>(fn: Callback<T, U>): Transducer<T, U>;
   filter<T, S extends T>(predicate: Guard<T, S>): Transducer<T, S>;
   filter<T = Unbound>(predicate: Predicate<T>): Transducer<T, T>;

@@ -76,6 +76,3 @@ export interface Open<In> {
   /** @hidden */
   readonly '~types': { readonly in: (value: In) => void; readonly open: true };
 }
-
-/** An interface that extends this shows the docs of these methods, whatever its own signatures. */
-export type DocsOf<Methods> = { [Name in keyof Methods]: unknown };
