@@ -1,5 +1,5 @@
 /** @module eduction */
-export type { Signal } from './async/signal.js';
+export type { Signal } from './async/with-signal.js';
 export { byValue } from './base/by-value.js';
 export { descending } from './base/order.js';
 export { isReduced, type Reduced, reduced, unreduced } from './base/reduced.js';

@@ -5,14 +5,13 @@ import { ASYNC_PIPELINE, branded } from '../engine/brands.js';
 import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { expanding, NO_STEPS } from '../engine/steps.js';
-import { HIDDEN } from '../engine/traits.js';
 import { isAsyncSource, noString, toSource } from '../sources/adapt.js';
 import { Deferred } from '../sources/deferred.js';
 import { Indexed } from '../sources/indexed.js';
-import { settling, waiting } from './awaiting.js';
+import { settling, waiting } from './await.js';
 import { guarded } from './guard.js';
 import { AsyncIterated } from './iterated.js';
-import { AsyncPipeline } from './pipeline.js';
+import { AsyncPipeline, insideOf } from './pipeline.js';
 
 // From what a user passes as a source of an async run to what the engine reads.
 
@@ -26,7 +25,7 @@ export function toAsyncSource(method: string, value: unknown): AsyncPipeline {
   }
   if (isThenable(value)) return promised(method, value);
   const source = toSource(method, value);
-  const inside = { length: 0, traits: source.flow?.().steps.traits ?? 0 };
+  const inside = insideOf(source.flow?.().steps);
   return new AsyncPipeline(guarded(source), NO_STEPS, inside).append(settling());
 }
 
@@ -65,5 +64,5 @@ function promised(method: string, promise: PromiseLike<unknown>): AsyncPipeline 
     describe: () => describe(promise),
     discard: () => discard(promise),
   });
-  return new AsyncPipeline(none).append(expanding({ name: method, traits: HIDDEN, build }));
+  return new AsyncPipeline(none).append(expanding({ name: method, printing: 'hidden', build }));
 }

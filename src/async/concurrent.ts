@@ -2,22 +2,22 @@ import { checkChoice, checkLimit, checkOptions } from '../base/arguments.js';
 import { forAll } from '../base/errors.js';
 import { isNullish } from '../base/values.js';
 import { describeStage } from '../engine/print.js';
-import type { Producer, Step } from '../engine/protocol.js';
+import type { Producer } from '../engine/protocol.js';
 import type { Host } from '../engine/run.js';
-import { marked, NO_STEPS } from '../engine/steps.js';
-import { HIDDEN } from '../engine/traits.js';
+import type { CallingStep } from '../engine/stage.js';
+import { NO_STEPS } from '../engine/steps.js';
 import { Indexed } from '../sources/indexed.js';
-import { awaiting, controllerFor } from './awaiting.js';
+import { Await, controllerFor } from './await.js';
 import { AsyncPipeline, passingOn } from './pipeline.js';
 import { Pool, type Work } from './pool.js';
-import { withSignal } from './signal.js';
+import { WithSignal } from './with-signal.js';
 
 // Callbacks that are awaited, one at a time or several at once, and sources read at once.
 
 /** `isOrdered` is the default of the option `ordered`. */
 export function through(
   given: AsyncPipeline,
-  stage: Step,
+  stage: CallingStep,
   options?: unknown,
   isOrdered = true,
 ): AsyncPipeline {
@@ -26,12 +26,12 @@ export function through(
   const { concurrency: limit = 1, ordered: order = isOrdered, signal } = chosen;
   const concurrency = checkLimit(name, limit, 'concurrency');
   const ordered = checkChoice(name, order, [true, false]);
-  const input = isNullish(signal) ? given : given.append(marked(withSignal(signal, name), HIDDEN));
-  if (concurrency === 1) return input.append(awaiting(stage));
+  const input = isNullish(signal) ? given : given.append(new WithSignal(signal, name, 'hidden'));
+  if (concurrency === 1) return input.append(new Await(stage));
 
   const workFor = (value: unknown, index: number): Work => {
     const controller = controllerFor(stage);
-    const steps = NO_STEPS.append(awaiting(stage, index, controller));
+    const steps = NO_STEPS.append(new Await(stage, index, controller));
     return { source: new AsyncPipeline(new Indexed([value]), steps), controller };
   };
   return input.wrap(

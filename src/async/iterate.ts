@@ -4,9 +4,9 @@ import { isReduced } from '../base/reduced.js';
 import { type Fn, silence } from '../base/values.js';
 import { Deferred } from '../sources/deferred.js';
 import { Range } from '../sources/range.js';
-import { map } from '../steps/map.js';
+import { MapStep } from '../steps/map.js';
 import { takeWhile } from '../steps/take.js';
-import { awaiting } from './awaiting.js';
+import { Await } from './await.js';
 import { AsyncPipeline } from './pipeline.js';
 
 // A seed and what a function makes of it, again and again, each awaited.
@@ -29,7 +29,9 @@ export function iterateAsync(seed: unknown, fn: unknown): AsyncPipeline {
     };
     return new AsyncPipeline(new Range([Infinity]))
       .append(
-        awaiting(map(successor.length > 2 ? next : (round: number) => next(round), 'iterate')),
+        new Await(
+          new MapStep(successor.length > 2 ? next : (round: number) => next(round), 'iterate'),
+        ),
       )
       .append(takeWhile(goesOn));
   });

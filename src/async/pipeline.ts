@@ -1,21 +1,35 @@
 import { INNER_TAG } from '../base/inner.js';
 import { checkLength, visible } from '../engine/list.js';
 import { describeFlow } from '../engine/print.js';
-import type { Flow, Producer, Reader, Step, StepList } from '../engine/protocol.js';
+import type { Flow, Producer, Reader, StepList } from '../engine/protocol.js';
 import { Puller } from '../engine/pull.js';
 import { type Host, Run } from '../engine/run.js';
-import { listOf, marked, NO_STEPS, withLimits } from '../engine/steps.js';
-import { HIDDEN, has, LINES, when } from '../engine/traits.js';
+import type { Step } from '../engine/stage.js';
+import { listOf, NO_STEPS, withLimits } from '../engine/steps.js';
 import type { Scope } from './scope.js';
-import { isSignal } from './signal.js';
+import { isSignal, WithSignal } from './with-signal.js';
+
+/** What is known of the steps that lie inside a source. */
+interface Inside {
+  readonly length: number;
+  readonly traits: number;
+  readonly hasLines: boolean;
+}
+
+const NOTHING_INSIDE: Inside = { length: 0, traits: 0, hasLines: false };
+
+const emitsLines = (step: Step): unknown => step.emitsLines;
+
+export function insideOf(steps: StepList = NO_STEPS): Inside {
+  return { length: 0, traits: steps.traits, hasLines: steps.some(emitsLines) };
+}
 
 /** A source that may have to be waited for, and the steps after it. */
 export class AsyncPipeline implements Flow {
-  /** `inside` tells of the steps that lie inside the source. */
   constructor(
     readonly source: Producer,
     readonly steps: StepList = NO_STEPS,
-    private readonly inside: Pick<StepList, 'length' | 'traits'> = NO_STEPS,
+    private readonly inside: Inside = NOTHING_INSIDE,
   ) {}
 
   get [Symbol.toStringTag](): string {
@@ -25,6 +39,11 @@ export class AsyncPipeline implements Flow {
   /** Those of all its steps. */
   get traits(): number {
     return this.inside.traits | this.steps.traits;
+  }
+
+  /** Whether its elements come from lines of text, whose ends have been cut off. */
+  get hasLines(): boolean {
+    return this.inside.hasLines || this.steps.some(emitsLines);
   }
 
   flow(): Flow {
@@ -52,7 +71,9 @@ export class AsyncPipeline implements Flow {
     const length = this.inside.length + visible(steps).length + 1;
     checkLength(name, length);
     // A signal holds for the whole run, which may outlast this input.
-    const signals = listOf(steps.filter(isSignal).map((step) => marked(step, HIDDEN)));
+    const signals = listOf(
+      steps.filter(isSignal).map(({ signal }) => new WithSignal(signal, name, 'hidden')),
+    );
     const input = new AsyncPipeline(this.source, listOf(steps.filter((step) => !isSignal(step))));
     const source: Producer = {
       input: this,
@@ -60,7 +81,11 @@ export class AsyncPipeline implements Flow {
       discard: (host) => input.discard(host),
       open: (host, depth) => open(input, host as Scope, depth),
     };
-    return new AsyncPipeline(source, signals, { length, traits: this.traits });
+    return new AsyncPipeline(source, signals, {
+      length,
+      traits: this.traits,
+      hasLines: this.hasLines,
+    });
   }
 
   describe(): string {
@@ -79,9 +104,6 @@ export class AsyncPipeline implements Flow {
 
 /** A source that yields the elements of `inputs` as they are, and so lines if those are lines. */
 export function passingOn(source: Producer, inputs: readonly AsyncPipeline[]): AsyncPipeline {
-  const traits = when(
-    inputs.every((input) => has(input, LINES)),
-    LINES,
-  );
-  return new AsyncPipeline(source, NO_STEPS, { length: 0, traits });
+  const hasLines = inputs.every((input) => input.hasLines);
+  return new AsyncPipeline(source, NO_STEPS, { length: 0, traits: 0, hasLines });
 }

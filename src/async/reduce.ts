@@ -7,12 +7,13 @@ import { reduce as reduceSync } from '../drains/custom.js';
 import { DISCARD } from '../drains/for-each.js';
 import { filled, streamOf } from '../drains/into.js';
 import { sink as sinkOf } from '../drains/sink.js';
-import type { Sink, Step } from '../engine/protocol.js';
+import type { Sink } from '../engine/protocol.js';
 import { type Chain, openSink } from '../engine/push.js';
 import { Run } from '../engine/run.js';
+import type { Step } from '../engine/stage.js';
 import { leavingFlow, NO_STEPS } from '../engine/steps.js';
-import { BUFFERS, FOREIGN, HIDDEN, has, STARTS } from '../engine/traits.js';
-import { map } from '../steps/map.js';
+import { BUFFERS, FOREIGN, has, STARTS } from '../engine/traits.js';
+import { MapStep } from '../steps/map.js';
 import { through } from './concurrent.js';
 import { Owner } from './owner.js';
 import { AsyncPipeline } from './pipeline.js';
@@ -34,7 +35,8 @@ export async function runAsync(given: AsyncPipeline, sink: Sink): Promise<unknow
   // The drain is the last step, and emits nothing. So one request runs the whole pipeline.
   const last: Step = {
     name: sink.drain.name,
-    traits: HIDDEN | STARTS,
+    traits: STARTS,
+    printing: 'hidden',
     reads: () => sink.drain.limit ?? Infinity,
     build(next) {
       const chain: Chain = openSink(sink, run, NO_STEPS);
@@ -90,7 +92,7 @@ export function reduce(
     total = result;
     return result;
   };
-  const totals = through(input, map(advance, 'reduce')).append(map(remember));
+  const totals = through(input, new MapStep(advance, 'reduce')).append(new MapStep(remember));
   return runAsync(
     totals,
     reduceSync((_: unknown, result: unknown) => result, seed),

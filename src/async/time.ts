@@ -2,7 +2,8 @@
 
 import { checkLimit, checkNumber } from '../base/arguments.js';
 import { describeCall } from '../base/describe.js';
-import { DONE, PENDING, type Producer, type Reader, type Step } from '../engine/protocol.js';
+import { DONE, PENDING, type Producer, type Reader } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { stepping } from '../engine/steps.js';
 import type { AsyncPipeline } from './pipeline.js';
 import type { Scope } from './scope.js';

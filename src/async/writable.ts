@@ -3,17 +3,16 @@
 
 import { ignore, typeError } from '../base/errors.js';
 import { hasMethod } from '../base/values.js';
-import type { Step } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { stepping } from '../engine/steps.js';
-import { HIDDEN } from '../engine/traits.js';
 import { concat } from '../steps/concat.js';
-import { tap } from '../steps/tap.js';
+import { Tap } from '../steps/tap.js';
 import { toAsyncSource } from './adapt.js';
 import { through } from './concurrent.js';
 import type { AsyncPipeline } from './pipeline.js';
 import type { Scope } from './scope.js';
-import { withSignal } from './signal.js';
 import { patiently } from './turns.js';
+import { WithSignal } from './with-signal.js';
 
 interface Writer {
   /** Gives a promise if the next write must wait. */
@@ -139,23 +138,20 @@ export async function writeAll(
   });
   const announcing: Step = {
     name: 'into',
-    traits: HIDDEN,
+    printing: 'hidden',
     build(next, { host }) {
       (host as Scope).owner.target = { stream, written };
       return stepping(next, (acc, value) => next.step(acc, value));
     },
   };
   try {
-    const writes = through(
-      input,
-      tap((value: unknown) => writer.write(value)),
-    );
+    const writes = through(input, new Tap((value: unknown) => writer.write(value)));
     const ending = toAsyncSource('into', () => writer.end().then(() => []));
     await run(
       writes
         .append(concat([ending]))
         .append(announcing)
-        .append(withSignal(failure.signal)),
+        .append(new WithSignal(failure.signal)),
     );
   } catch (error) {
     await writer.abort(error);

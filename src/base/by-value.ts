@@ -115,7 +115,7 @@ export class Lookup<Value> {
 }
 
 /** Gives equal keys one stand-in, which an ordinary Set or Map can hold. */
-export interface Keys {
+export interface KeyIds {
   /** The stand-in, which holds even if the key is changed later. */
   idOf(key: unknown): unknown;
   /** The same, but a key that it has not seen is not remembered, and matches nothing. */
@@ -124,7 +124,7 @@ export interface Keys {
   firstOf(key: unknown): unknown;
 }
 
-class KeysByValue implements Keys {
+class KeysByValue implements KeyIds {
   readonly #root = new Node();
 
   idOf(key: unknown): unknown {
@@ -146,10 +146,10 @@ class KeysByValue implements Keys {
 
 const keyFor = (id: unknown): unknown => (id instanceof Node ? id.value : id);
 
-const AS_IN_SET: Keys = { idOf: identity, findId: identity, firstOf: identity };
+const AS_IN_SET: KeyIds = { idOf: identity, findId: identity, firstOf: identity };
 
 /** For one run. Keys are compared by value if any of the key functions asks for it. */
-export function keysFor(...by: unknown[]): Keys {
+export function keysFor(...by: unknown[]): KeyIds {
   return by.some(isByValue) ? new KeysByValue() : AS_IN_SET;
 }
 
@@ -172,8 +172,8 @@ export function neighboursFor(by: unknown): (key: unknown) => unknown {
  */
 export function keyedBy<Value>(by: unknown, map: Map<unknown, Value>): Map<unknown, Value> {
   if (!isByValue(by)) return map;
-  let index: Keys | undefined;
-  const keys = (): Keys => {
+  let index: KeyIds | undefined;
+  const keys = (): KeyIds => {
     if (!index) {
       index = new KeysByValue();
       for (const key of map.keys()) index.idOf(key);

@@ -7,8 +7,9 @@
 
 import { nextId, realm } from '../base/realm.js';
 import type { Fragment } from '../engine/fragment.js';
-import type { Drain, Producer, Stage, StepList } from '../engine/protocol.js';
+import type { Drain, Producer, StepList } from '../engine/protocol.js';
 import { OPAQUE, Shape, type Token } from '../engine/shape.js';
+import type { Stage } from '../engine/stage.js';
 import { EXPANDS, has, STOPS } from '../engine/traits.js';
 import { attempt } from './attempt.js';
 import { makePlan, type Way } from './plan.js';
@@ -71,9 +72,10 @@ function withDrain(shape: Shape, drain: Drain): Shape {
 }
 
 /** The text is only a key. A stage with no callback is told by its first argument, if that is one. */
-function textOf({ callback, args, name }: Stage): unknown {
-  if (callback) return Function.prototype.toString.call(callback);
-  return typeof args?.[0] === 'string' && args[0].length < 40 ? args[0] : name;
+function textOf(stage: Stage): unknown {
+  if (stage.callback) return Function.prototype.toString.call(stage.callback);
+  const first = (stage.args ?? stage.shown?.())?.[0];
+  return typeof first === 'string' && first.length < 40 ? first : stage.name;
 }
 
 function byText(shape: Shape, steps: StepList, drain: Drain | undefined): Shape {

@@ -42,6 +42,7 @@ export function needsOf(fragment: Fragment): Needs {
     name: nothing,
     local: nothing,
     use: nothing,
+    index: nothing,
     call: nothing,
     emit: nothing,
   };

@@ -3,8 +3,9 @@
 import { nextId } from '../base/realm.js';
 import { identity } from '../base/values.js';
 import type { Fragment } from '../engine/fragment.js';
-import type { Drain, Reducer, Sink, Step, StepList } from '../engine/protocol.js';
+import type { Drain, Reducer, Sink, StepList } from '../engine/protocol.js';
 import type { Token } from '../engine/shape.js';
+import type { Step } from '../engine/stage.js';
 import { NO_STEPS } from '../engine/steps.js';
 import { isLinear, needsOf } from './needs.js';
 import { MAX_SPAN, type Span } from './places.js';

@@ -82,6 +82,7 @@ export function write(module: Module, places: readonly Place[], around: Surround
       run: () => 'run',
       value: (key) => declare('const', key, `${stage}.${key}`),
       state,
+      index,
       shared: (key) => declare('const', key, `next.state.${key}`),
       name: (hint) => module.name(hint),
       local: (name, initial) => declare('let', name, initial),
@@ -96,7 +97,7 @@ export function write(module: Module, places: readonly Place[], around: Surround
             : around.emit(name);
         return `${isName ? '' : `const ${name} = ${value};`}\n${following}`;
       },
-      pour: (source, adapt) => around.pour(source, code.value(adapt)),
+      pour: (source) => around.pour(source, `${stage}.flowOf`),
     };
     return code;
   }

@@ -3,10 +3,11 @@
 import { addTo, addTotal, type Compensated, totalOf } from '../base/compensated.js';
 import { isNumber } from '../base/values.js';
 import { type Code, fragment } from '../engine/fragment.js';
-import type { Drain, Sink, Stage } from '../engine/protocol.js';
+import type { Drain, Sink } from '../engine/protocol.js';
+import type { Stage } from '../engine/stage.js';
 import { SKIPS } from '../engine/traits.js';
-import { filter } from '../steps/filter.js';
-import { LEADING, simple, sink, sinkBy } from './sink.js';
+import { Filter } from '../steps/filter.js';
+import { simple, sink, sinkBy } from './sink.js';
 
 const add = (a: number, b: number): number => a + b;
 
@@ -49,7 +50,9 @@ const PRODUCT = simple<number>({
 });
 
 export function count(predicate?: unknown, name = 'count'): Sink {
-  return predicate === undefined ? COUNT : sink(COUNT.drain, filter(predicate, name, LEADING));
+  return predicate === undefined
+    ? COUNT
+    : sink(COUNT.drain, new Filter(predicate, name, 'leading'));
 }
 
 export function sum(by: unknown): Sink {

@@ -4,8 +4,8 @@ import { checkFunction, optionalFunction } from '../base/arguments.js';
 import { ignore } from '../base/errors.js';
 import { fragment } from '../engine/fragment.js';
 import type { Sink } from '../engine/protocol.js';
-import { tap } from '../steps/tap.js';
-import { LEADING, simple, sink } from './sink.js';
+import { Tap } from '../steps/tap.js';
+import { simple, sink } from './sink.js';
 
 export const DISCARD = simple<void>({
   name: 'forEach',
@@ -16,7 +16,7 @@ export const DISCARD = simple<void>({
 });
 
 export function forEach(fn: unknown, name = 'forEach'): Sink {
-  return sink(DISCARD, tap(fn, name, LEADING));
+  return sink(DISCARD, new Tap(fn, name, 'leading'));
 }
 
 export function separatedBy(block: unknown, separator: unknown): Sink {

@@ -17,10 +17,10 @@ import {
 } from '../engine/partial.js';
 import type { Drain, Sink } from '../engine/protocol.js';
 import { type Chain, openSink } from '../engine/push.js';
-import { marked, NO_STEPS } from '../engine/steps.js';
-import { BUFFERS, LEADS } from '../engine/traits.js';
-import { values } from '../steps/entries.js';
-import { flatMap } from '../steps/flat-map.js';
+import { NO_STEPS } from '../engine/steps.js';
+import { BUFFERS } from '../engine/traits.js';
+import { FlatMap } from '../steps/flat-map.js';
+import { Values } from '../steps/keys.js';
 import { count } from './arithmetic.js';
 import { objectKeys, toArray } from './collections.js';
 import { pushCode } from './fuse.js';
@@ -114,11 +114,11 @@ function fieldsOf(record: unknown): unknown {
 
 /** Groups the fields of all records by name. */
 export function facet(part: Sink): Sink {
-  const ofValues = { ...part, steps: NO_STEPS.append(values()).concat(part.steps) };
+  const ofValues = { ...part, steps: NO_STEPS.append(new Values()).concat(part.steps) };
   const drain = grouping('facet', (field: unknown[]) => field[0], ofValues);
   const finish: Drain<Groups>['finish'] = (groups, run) =>
     Object.fromEntries(drain.finish?.(groups, run) as Map<string, unknown>);
-  return sink({ ...drain, finish }, marked({ ...flatMap(fieldsOf, 'facet'), args: [] }, LEADS));
+  return sink({ ...drain, finish }, new Fields());
 }
 
 export function partition(predicate: unknown): Sink {
@@ -139,4 +139,16 @@ export function partition(predicate: unknown): Sink {
     },
     combine: (left, right) => [append(left[0], right[0]), append(left[1], right[1])],
   });
+}
+
+class Fields extends FlatMap {
+  override readonly printing = 'leading';
+
+  constructor() {
+    super(fieldsOf, 'facet');
+  }
+
+  override shown(): unknown[] {
+    return [];
+  }
 }

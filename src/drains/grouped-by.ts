@@ -1,7 +1,8 @@
 // The entries of `groupBy`, as a step. It lives among the drains because it runs one.
 
-import type { Sink, Step } from '../engine/protocol.js';
+import type { Sink } from '../engine/protocol.js';
 import { openSink } from '../engine/push.js';
+import type { Step } from '../engine/stage.js';
 import { expanding } from '../engine/steps.js';
 import { BUFFERS } from '../engine/traits.js';
 import { Indexed } from '../sources/indexed.js';

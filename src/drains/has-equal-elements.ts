@@ -2,7 +2,6 @@ import { optionalKey } from '../base/arguments.js';
 import { neighboursFor } from '../base/by-value.js';
 import { type Fn, identity, sameValueZero } from '../base/values.js';
 import { DONE, PENDING, type Producer, type Sink } from '../engine/protocol.js';
-import { LEADS } from '../engine/traits.js';
 import { consulting } from '../steps/side-sources.js';
 import { sink } from './sink.js';
 import { NONE_REACH } from './verdicts.js';
@@ -12,7 +11,7 @@ import { NONE_REACH } from './verdicts.js';
 export function hasEqualElements(other: Producer, by: unknown): Sink {
   const callback = optionalKey('hasEqualElements', by);
   const keyOf: Fn = callback ?? identity;
-  const stage = { name: 'hasEqualElements', callback, traits: LEADS };
+  const stage = { name: 'hasEqualElements', callback, printing: 'leading' as const };
   const differences = consulting(stage, [other], (read) => {
     const idOf = neighboursFor(by);
     let index = 0;

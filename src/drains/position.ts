@@ -6,9 +6,9 @@ import { holds } from '../base/values.js';
 import type { Drain, Sink } from '../engine/protocol.js';
 import { BUFFERS, SKIPS, STOPS } from '../engine/traits.js';
 import { finiteSize, type View } from '../engine/view.js';
-import { filter } from '../steps/filter.js';
-import { map } from '../steps/map.js';
-import { append, LEADING, reducer, simple, sink } from './sink.js';
+import { Filter } from '../steps/filter.js';
+import { MapStep } from '../steps/map.js';
+import { append, reducer, simple, sink } from './sink.js';
 
 /** At most one element, which may itself be `undefined`. */
 type Box = unknown[];
@@ -52,11 +52,11 @@ export function last(): Sink {
 /** `ifNone` gives the result when nothing matches. */
 export function find(predicate: unknown, name = 'find', ifNone?: () => unknown): Sink {
   const finish = (box: Box): unknown => (box.length > 0 ? box[0] : ifNone?.());
-  return sink(ifNone ? { ...FIRST, finish } : FIRST, filter(predicate, name, LEADING));
+  return sink(ifNone ? { ...FIRST, finish } : FIRST, new Filter(predicate, name, 'leading'));
 }
 
 export function findLast(predicate: unknown): Sink {
-  return sink(LAST, filter(predicate, 'findLast', LEADING));
+  return sink(LAST, new Filter(predicate, 'findLast', 'leading'));
 }
 
 const SEARCH = simple<{ passed: number; found: boolean }>({
@@ -74,7 +74,7 @@ const SEARCH = simple<{ passed: number; found: boolean }>({
 });
 
 export function findIndex(predicate: unknown): Sink {
-  return sink(SEARCH, map(predicate, 'findIndex', LEADING));
+  return sink(SEARCH, new MapStep(predicate, 'findIndex', 'leading'));
 }
 
 /** A chunk of a fold cannot tell which of its elements is wanted, so it keeps every candidate. */

@@ -2,13 +2,11 @@
 
 import { identity } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
-import type { Drain, Reducer, Sink, Step } from '../engine/protocol.js';
+import type { Drain, Reducer, Sink } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { NO_STEPS } from '../engine/steps.js';
-import { FOREIGN, has, LEADS, STATELESS, STOPS } from '../engine/traits.js';
-import { map } from '../steps/map.js';
-
-/** The traits of a step that does the first half of a drain's work, and has its callback. */
-export const LEADING = STATELESS | LEADS;
+import { FOREIGN, has, STOPS } from '../engine/traits.js';
+import { MapStep } from '../steps/map.js';
 
 export function sink<State>(drain: Drain<State>, leading?: Step): Sink {
   return {
@@ -20,7 +18,7 @@ export function sink<State>(drain: Drain<State>, leading?: Step): Sink {
 
 /** A drain that takes what `by` makes of each element, if there is a `by`. */
 export function sinkBy<State>(by: unknown, drain: Drain<State>): Sink {
-  return sink(drain, by === undefined ? by : map(by, drain.name, LEADING));
+  return sink(drain, by === undefined ? by : new MapStep(by, drain.name, 'leading'));
 }
 
 /** The reducing function of a drain whose accumulator is its state. */

@@ -2,10 +2,12 @@ import { checkKey, optionalFunction } from '../base/arguments.js';
 import { isByValue, keyedBy } from '../base/by-value.js';
 import { typeError } from '../base/errors.js';
 import { asEntry, type Fn, identity } from '../base/values.js';
-import type { Drain, Sink, Step } from '../engine/protocol.js';
-import { mapping } from '../steps/map.js';
+import type { Drain, Sink } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
+import { STATELESS } from '../engine/traits.js';
+import { MapStep } from '../steps/map.js';
 import { gathering } from './collections.js';
-import { LEADING, sink } from './sink.js';
+import { sink } from './sink.js';
 
 // A Map or an object, from entries, or from any elements and a function that gives their keys.
 
@@ -19,8 +21,19 @@ function entriesBy(name: string, key: unknown, value: unknown): Step | undefined
   const valueFor: Fn = given ?? identity;
   // A fold looks at the callback to see whether an index is used.
   const callback = valueFor.length > keyOf.length ? valueFor : keyOf;
-  const stage = { name, callback, args: [key, value], traits: LEADING };
-  return mapping(stage, (element, index) => [keyOf(element, index), valueFor(element, index)]);
+  const step = new MapStep(
+    (element: unknown, index: unknown) => [keyOf(element, index), valueFor(element, index)],
+    name,
+    'leading',
+  );
+  return {
+    name,
+    callback,
+    args: [key, value],
+    traits: STATELESS,
+    printing: 'leading',
+    build: (next, run) => step.build(next, run),
+  };
 }
 
 function toEntries(name: string, toKey: Fn, init: () => Entries): Drain<Entries> {

@@ -4,8 +4,8 @@ import { reduced } from '../base/reduced.js';
 import { sameValueZero } from '../base/values.js';
 import type { Drain, Sink } from '../engine/protocol.js';
 import { STOPS } from '../engine/traits.js';
-import { filter, reject } from '../steps/filter.js';
-import { LEADING, simple, sink } from './sink.js';
+import { Filter, Reject } from '../steps/filter.js';
+import { simple, sink } from './sink.js';
 
 /** Answers `ifEmpty` when no element reaches it, and the opposite at the first that does. */
 function emptiness(name: string, ifEmpty: boolean): Drain<boolean> {
@@ -30,18 +30,27 @@ export function isNotEmpty(): Sink {
 }
 
 export function some(predicate: unknown, name = 'some'): Sink {
-  return sink(SOME_REACH, filter(predicate, name, LEADING));
+  return sink(SOME_REACH, new Filter(predicate, name, 'leading'));
 }
 
 export function every(predicate: unknown, name = 'every'): Sink {
-  return sink(NONE_REACH, reject(predicate, name, LEADING));
+  return sink(NONE_REACH, new Reject(predicate, name, 'leading'));
 }
 
 export function none(predicate: unknown, name: string): Sink {
-  return sink(NONE_REACH, filter(predicate, name, LEADING));
+  return sink(NONE_REACH, new Filter(predicate, name, 'leading'));
 }
 
 export function includes(wanted: unknown): Sink {
-  const isWanted = (value: unknown): boolean => sameValueZero(value, wanted);
-  return sink(SOME_REACH, { ...filter(isWanted, 'includes', LEADING), args: [wanted] });
+  return sink(SOME_REACH, new Includes(wanted));
+}
+
+class Includes extends Filter {
+  constructor(readonly wanted: unknown) {
+    super((value: unknown) => sameValueZero(value, wanted), 'includes', 'leading');
+  }
+
+  override shown(): unknown[] {
+    return [this.wanted];
+  }
 }

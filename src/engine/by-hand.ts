@@ -3,9 +3,10 @@
 import { typeError } from '../base/errors.js';
 import { reduced, unreduced } from '../base/reduced.js';
 import { type Transformer, toTransformer } from './interop.js';
-import type { Reducer, Sink, Step, StepList } from './protocol.js';
+import type { Reducer, Sink, StepList } from './protocol.js';
 import { Chain, conclude, openSink } from './push.js';
 import { Run } from './run.js';
+import type { Step } from './stage.js';
 import { withinDepth } from './steps.js';
 import { EXPANDS, FOREIGN, has, STATELESS } from './traits.js';
 

@@ -41,12 +41,14 @@ export interface Code<Stage, State = unknown> {
   local(name: string, initial: string): string;
   /** A function or a constant of the library. */
   use(name: string, value: unknown): string;
+  /** The element's index, for a callback. It may count, so it is written once for each element. */
+  index(): string;
   /** Calls a member of the stage with these arguments and the index. */
   call(key: Key<Stage>, ...args: string[]): string;
   /** Hands a value to the rest of the flow. A source may say how many came before it. */
   emit(value: string, position?: string): string;
-  /** Hands on all the elements of a source. `adapt` makes a pipeline of any but an array. */
-  pour(source: string, adapt: Key<Stage>): string;
+  /** Hands on all the elements of a source. The stage's `flowOf` makes a pipeline of any but an array. */
+  pour(source: string): string;
 }
 
 export interface Template<Stage, State> {

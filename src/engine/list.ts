@@ -3,19 +3,11 @@
 
 import { rangeError } from '../base/errors.js';
 import { INNER_TAG } from '../base/inner.js';
-import { OPAQUE, type Shape, type Token } from './shape.js';
-import { HIDDEN, has, LEADS } from './traits.js';
+import { OPAQUE, type Shape } from './shape.js';
+import type { Printed, Step } from './stage.js';
 
 /** Each step is a frame or a few on the stack. */
 const MAX_STEPS = 1000;
-
-export interface Listed {
-  readonly name: string;
-  readonly traits?: number;
-  readonly fragment?: Token | undefined;
-  /** One step that does the work of `earlier` and then this one, if there is such a step. */
-  absorb?(earlier: Listed): this | undefined;
-}
 
 export function checkLength(method: string, count: number): void {
   if (count <= MAX_STEPS) return;
@@ -24,16 +16,16 @@ export function checkLength(method: string, count: number): void {
 }
 
 /** Apart from `append`, so that V8 finds that small enough to inline. */
-function checkRoom<Step extends Listed>(list: List<Step>, step: Step): void {
+function checkRoom(list: List, step: Step): void {
   checkLength(step.name, visible([...list.toArray(), step]).length);
 }
 
-export class List<Step extends Listed> {
+export class List {
   readonly #shape: Shape;
 
   /** The empty list has no `previous` and no `last`. `traits` are those of all its steps. */
   constructor(
-    readonly previous: List<Step>,
+    readonly previous: List,
     readonly last: Step,
     readonly length: number,
     readonly traits: number,
@@ -55,7 +47,7 @@ export class List<Step extends Listed> {
     return this.#shape;
   }
 
-  append(step: Step): List<Step> {
+  append(step: Step): List {
     const { length } = this;
     if (length >= MAX_STEPS) checkRoom(this, step);
     const shape = this.#shape.after(step.fragment ?? OPAQUE);
@@ -63,26 +55,34 @@ export class List<Step extends Listed> {
   }
 
   /** `append`, for a step that may absorb the one before it. */
-  join(step: Step): List<Step> {
+  join(step: Step): List {
     const both = this.length > 0 ? step.absorb?.(this.last) : undefined;
     return both ? this.previous.append(both) : this.append(step);
   }
 
-  concat(other: List<Step>): List<Step> {
+  concat(other: List): List {
     if (other.length === 0) return this;
     if (this.length === 0) return other;
     return this.concat(other.previous).join(other.last);
   }
 
+  some(test: (step: Step) => unknown): boolean {
+    for (let list: List = this; list.length > 0; list = list.previous)
+      if (test(list.last)) return true;
+    return false;
+  }
+
   toArray(): Step[] {
     const steps = new Array<Step>(this.length);
-    for (let list: List<Step> = this; list.length > 0; list = list.previous)
+    for (let list: List = this; list.length > 0; list = list.previous)
       steps[list.length - 1] = list.last;
     return steps;
   }
 }
 
 /** The steps that a user wrote as methods. */
-export function visible<Step extends Listed>(steps: readonly Step[]): Step[] {
-  return steps.filter((step, i) => !has(step, HIDDEN) && !has(steps[i - 1] ?? {}, LEADS));
+export function visible<S extends Printed>(steps: readonly S[]): S[] {
+  return steps.filter(
+    (step, i) => step.printing !== 'hidden' && steps[i - 1]?.printing !== 'leading',
+  );
 }

@@ -3,8 +3,9 @@
 import { typeError } from '../base/errors.js';
 import { isReduced, unreduced } from '../base/reduced.js';
 import { describeStage } from './print.js';
-import type { Sink, Stage, Step, StepList } from './protocol.js';
+import type { Sink, StepList } from './protocol.js';
 import type { Chain } from './push.js';
+import type { Stage, Step } from './stage.js';
 import { withinDepth } from './steps.js';
 import { FOREIGN, has, SHARED, STATELESS } from './traits.js';
 

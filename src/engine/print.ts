@@ -2,10 +2,11 @@
 
 import { describeCall } from '../base/describe.js';
 import { visible } from './list.js';
-import type { Producer, Stage, StepList } from './protocol.js';
+import type { Producer, StepList } from './protocol.js';
+import type { Printed, Stage } from './stage.js';
 
-export function describeStage({ name, callback, args = [callback] }: Stage): string {
-  return describeCall(name, args);
+export function describeStage(stage: Printed): string {
+  return describeCall(stage.name, stage.args ?? stage.shown?.() ?? [stage.callback]);
 }
 
 /** A flow from left to right. Its sources may nest too deeply for recursion. */

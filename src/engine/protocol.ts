@@ -1,9 +1,9 @@
 // The contracts between the drivers and what they run. The engine does not know element types.
 
-import type { Fn } from '../base/values.js';
 import type { Fragment } from './fragment.js';
-import type { List, Listed } from './list.js';
+import type { List } from './list.js';
 import type { Cleanup, Closeable, Host, Run } from './run.js';
+import type { Stage } from './stage.js';
 import type { View } from './view.js';
 
 /** A reducing function: a step or a drain, with the state of one run. */
@@ -27,37 +27,7 @@ export interface Outlet extends Reducer {
   emit(acc: unknown, source: Producer, isLast?: () => boolean): unknown;
 }
 
-/** What steps and drains tell the printer, the fold and the compiler. */
-export interface Stage {
-  readonly name: string;
-  /** The arguments to print. By default, the callback. */
-  readonly args?: readonly unknown[];
-  readonly callback?: Fn | undefined;
-  /** The bits of traits.ts. */
-  readonly traits?: number;
-  /** The same meaning, as code for the compiler. */
-  readonly fragment?: Fragment | undefined;
-  /** The reductions that it runs inside itself. */
-  readonly parts?: readonly Sink[] | undefined;
-}
-
-export interface Step extends Stage {
-  build(next: Reducer, run: Run): Reducer;
-  /** One step that does the work of `earlier` and then this one, if there is such a step. */
-  absorb?(earlier: Listed): this | undefined;
-  /** Its output as a view, given its input as one. A step that calls back has none. */
-  seek?(input: View): View | undefined;
-  /** How many elements it reads for its first `count`, if that does not depend on them. */
-  reads?(count: number): number;
-  /** For a step that stops: how many elements it is likely to take first. By default, none. */
-  readonly lasts?: number;
-  /** The same step, for when only its first `count` elements are wanted. */
-  limitTo?(count: number): Step;
-  /** The `count` that it has been limited to. */
-  readonly limit?: number;
-}
-
-export type StepList = List<Step>;
+export type StepList = List;
 
 /** The end of a flow. Its state is plain data once the reducer from `open` has completed. */
 export interface Drain<State = unknown> extends Stage {

@@ -2,8 +2,9 @@
 
 import { isReduced, reduced, unreduced } from '../base/reduced.js';
 import { pour } from './pour.js';
-import type { Outlet, Producer, Reducer, Sink, Step, StepList } from './protocol.js';
+import type { Outlet, Producer, Reducer, Sink, StepList } from './protocol.js';
 import type { Run } from './run.js';
+import type { Step } from './stage.js';
 import { withLimits } from './steps.js';
 import { EXPANDS, has, STARTS } from './traits.js';
 

@@ -2,9 +2,10 @@
 
 import { leaving } from '../base/depth.js';
 import { List } from './list.js';
-import type { Drain, Outlet, Reducer, Sink, Stage, Step, StepList } from './protocol.js';
+import type { Drain, Outlet, Reducer, Sink, StepList } from './protocol.js';
 import type { Run } from './run.js';
 import { ROOT } from './shape.js';
+import type { Stage, Step } from './stage.js';
 import { EXPANDS, has, SORTS, STARTS } from './traits.js';
 
 export const NO_STEPS: StepList = new List(undefined as never, undefined as never, 0, 0, ROOT);

@@ -30,18 +30,6 @@ export const SKIPS = 1024;
 /** It sorts, so it can keep fewer elements if only the first are wanted. */
 export const SORTS = 2048;
 
-// What it emits.
-
-/** Lines of text, without their ends. */
-export const LINES = 4096;
-
-// How it is printed.
-
-/** It is a piece of the source, and is neither printed nor counted. */
-export const HIDDEN = 256;
-/** It is the first half of an operator, and is printed in place of the stage after it. */
-export const LEADS = 512;
-
 export function has({ traits = 0 }: { readonly traits?: number }, wanted: number): boolean {
   return (traits & wanted) !== 0;
 }

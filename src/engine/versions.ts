@@ -5,8 +5,9 @@ import { badArgument } from '../base/errors.js';
 import { reduced } from '../base/reduced.js';
 import { isObject } from '../base/values.js';
 import { branded, SINK, STEPS } from './brands.js';
-import type { Drain, Reducer, Sink, Step, StepList } from './protocol.js';
+import type { Drain, Reducer, Sink, StepList } from './protocol.js';
 import type { Run } from './run.js';
+import type { Step } from './stage.js';
 import { NO_STEPS } from './steps.js';
 import { FOREIGN, STATELESS, when } from './traits.js';
 

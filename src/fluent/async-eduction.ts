@@ -7,9 +7,10 @@ import { type AsyncPipeline, passingOn } from '../async/pipeline.js';
 import { prefetch } from '../async/prefetch.js';
 import { recover } from '../async/recover.js';
 import { reduce, runAsync } from '../async/reduce.js';
-import { type Signal, withSignal } from '../async/signal.js';
 import { chunkTime, debounce, throttle } from '../async/time.js';
 import { toReadableStream } from '../async/web-streams.js';
+import type { Signal } from '../async/with-signal.js';
+import { WithSignal } from '../async/with-signal.js';
 import { INSPECT } from '../base/describe.js';
 import { INNER, innerOf } from '../base/inner.js';
 import type { Reduced } from '../base/reduced.js';
@@ -19,11 +20,12 @@ import { first } from '../drains/position.js';
 import { sink } from '../drains/sink.js';
 import { isEmpty, isNotEmpty } from '../drains/verdicts.js';
 import { ASYNC_PIPELINE } from '../engine/brands.js';
-import type { Producer, Sink, Step, StepList } from '../engine/protocol.js';
+import type { Producer, Sink, StepList } from '../engine/protocol.js';
+import type { CallingStep, Step } from '../engine/stage.js';
 import { noString } from '../sources/adapt.js';
 import { concat } from '../steps/concat.js';
-import { filter, reject } from '../steps/filter.js';
-import { tap } from '../steps/tap.js';
+import { Filter, Reject } from '../steps/filter.js';
+import { Tap } from '../steps/tap.js';
 import { zip } from '../steps/zip.js';
 import { zipExact } from '../steps/zip-exact.js';
 import { zipLongest } from '../steps/zip-longest.js';
@@ -222,7 +224,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   }
 
   /** @internal */
-  override [CALL](step: Step, options: unknown): never {
+  override [CALL](step: CallingStep, options: unknown): never {
     return new AsyncEduction(through(this[ASYNC_PIPELINE](), step, options)) as never;
   }
 
@@ -255,7 +257,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   override forEach(fn: unknown, options?: unknown): unknown {
     return this[RUN](
       sink(DISCARD),
-      through(this[ASYNC_PIPELINE](), tap(fn, 'forEach'), options, false),
+      through(this[ASYNC_PIPELINE](), new Tap(fn, 'forEach'), options, false),
     );
   }
 
@@ -279,7 +281,10 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   ): Promise<S | undefined>;
   override find(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): Promise<T | undefined>;
   override find(predicate: unknown, options?: unknown): unknown {
-    return this[RUN](first(), through(this[ASYNC_PIPELINE](), filter(predicate, 'find'), options));
+    return this[RUN](
+      first(),
+      through(this[ASYNC_PIPELINE](), new Filter(predicate, 'find'), options),
+    );
   }
 
   /**
@@ -296,7 +301,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   override some(predicate: unknown, options?: unknown): unknown {
     return this[RUN](
       isNotEmpty(),
-      through(this[ASYNC_PIPELINE](), filter(predicate, 'some'), options, false),
+      through(this[ASYNC_PIPELINE](), new Filter(predicate, 'some'), options, false),
     );
   }
 
@@ -314,7 +319,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   override every(predicate: unknown, options?: unknown): unknown {
     return this[RUN](
       isEmpty(),
-      through(this[ASYNC_PIPELINE](), reject(predicate, 'every'), options, false),
+      through(this[ASYNC_PIPELINE](), new Reject(predicate, 'every'), options, false),
     );
   }
 
@@ -412,7 +417,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * await AsyncEduction.from([1]).withSignal(AbortSignal.abort('no')).count().catch(String); // => 'no'
    */
   withSignal(signal: Signal): AsyncEduction<T> {
-    return this[APPEND](withSignal(signal));
+    return this[APPEND](new WithSignal(signal));
   }
 
   /**

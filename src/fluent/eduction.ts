@@ -16,7 +16,8 @@ import { every, none, some } from '../drains/verdicts.js';
 import { PIPELINE } from '../engine/brands.js';
 import { folding } from '../engine/fold.js';
 import { checkFoldable } from '../engine/partial.js';
-import type { Producer, Sink, Step, StepList } from '../engine/protocol.js';
+import type { Producer, Sink, StepList } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { NO_STEPS } from '../engine/steps.js';
 import { sinkOf, stepsOf } from '../engine/versions.js';
 import { Pipeline, runInto } from '../pipeline/pipeline.js';
@@ -36,7 +37,6 @@ import { cycle } from '../steps/cycle.js';
 import { interleave, zip } from '../steps/zip.js';
 import { zipExact } from '../steps/zip-exact.js';
 import { zipLongest } from '../steps/zip-longest.js';
-
 import type { AnyReduction, Open, ReductionOf, TransducerOf, Yielding } from '../typing/kind.js';
 import type { Given, IfGiven } from '../typing/open.js';
 import type {

@@ -2,9 +2,10 @@
 
 import { drainObstacle, stepObstacle } from '../engine/partial.js';
 import { describeStage } from '../engine/print.js';
-import type { Producer, Sink, Stage, Step, StepList } from '../engine/protocol.js';
+import type { Producer, Sink, StepList } from '../engine/protocol.js';
+import type { Stage, Step } from '../engine/stage.js';
 import { withLimits } from '../engine/steps.js';
-import { BUFFERS, HIDDEN, has, LEADS } from '../engine/traits.js';
+import { BUFFERS, has } from '../engine/traits.js';
 import { countExact, viewsAlong } from '../pipeline/seek.js';
 
 /** One operator, which may be made of several stages. */
@@ -40,9 +41,9 @@ export function explain(
   let operator: Step[] = [];
   const obstacle = (): string | undefined => operator.map(stepObstacle).find(Boolean);
   for (const [i, step] of all.entries()) {
-    if (has(step, HIDDEN)) continue;
+    if (step.printing === 'hidden') continue;
     operator.push(step);
-    if (has(step, LEADS)) continue;
+    if (step.printing === 'leading') continue;
     text += row(operator, obstacle(), compiles, i < exact ? 'seeks' : partly);
     operator = [];
   }

@@ -4,7 +4,8 @@ import { typeError } from '../base/errors.js';
 import { callMaker, checkNoCombiner, checkSurplus } from '../base/slips.js';
 import type { Fn } from '../base/values.js';
 import { groupedBy } from '../drains/grouped-by.js';
-import type { Producer, Step, StepList } from '../engine/protocol.js';
+import type { Producer, StepList } from '../engine/protocol.js';
+import type { CallingStep, Step } from '../engine/stage.js';
 import { NO_STEPS } from '../engine/steps.js';
 import { stepsOf } from '../engine/versions.js';
 import { noString, toSource } from '../sources/adapt.js';
@@ -16,22 +17,24 @@ import { concat, prepend } from '../steps/concat.js';
 import { dedupe } from '../steps/dedupe.js';
 import { distinct } from '../steps/distinct.js';
 import { drop, dropWhile } from '../steps/drop.js';
-import { indexed, keys, mapKeys, mapValues, values } from '../steps/entries.js';
-import { filter, ofType, reject } from '../steps/filter.js';
-import { flatMap, flatten } from '../steps/flat-map.js';
+import { Filter, Reject } from '../steps/filter.js';
+import { FlatMap } from '../steps/flat-map.js';
+import { Flatten } from '../steps/flatten.js';
 import { ifEmpty } from '../steps/if-empty.js';
 import { interpose } from '../steps/interpose.js';
 import { innerJoin, leftJoin } from '../steps/join.js';
-import { keep } from '../steps/keep.js';
+import { Keep } from '../steps/keep.js';
+import { Keys, Values } from '../steps/keys.js';
 import { dropLast, takeLast } from '../steps/last.js';
 import { lines } from '../steps/lines.js';
-import { map } from '../steps/map.js';
-import { mapSettled } from '../steps/map-settled.js';
+import { MapStep } from '../steps/map.js';
+import { MapKeys, MapValues } from '../steps/map-keys.js';
+import { MapSettled } from '../steps/map-settled.js';
 import { mergeSorted } from '../steps/merge-sorted.js';
-import { dropNth, takeNth } from '../steps/nth.js';
-import { pluck } from '../steps/pluck.js';
-import { replace } from '../steps/replace.js';
-import { sample } from '../steps/sample.js';
+import { OfType } from '../steps/of-type.js';
+import { Pluck } from '../steps/pluck.js';
+import { Replace } from '../steps/replace.js';
+import { Sample } from '../steps/sample.js';
 import { scan } from '../steps/scan.js';
 import { difference, intersection, union } from '../steps/sets.js';
 import { shuffled } from '../steps/shuffled.js';
@@ -39,8 +42,10 @@ import { slice } from '../steps/slice.js';
 import { reverse, sort, sortBy } from '../steps/sort.js';
 import { splitOn } from '../steps/split-on.js';
 import { take, takeUntil, takeWhile } from '../steps/take.js';
-import { tap } from '../steps/tap.js';
+import { DropNth, TakeNth } from '../steps/take-nth.js';
+import { Tap } from '../steps/tap.js';
 import { window } from '../steps/window.js';
+import { WithIndex } from '../steps/with-index.js';
 import { interleave, zip } from '../steps/zip.js';
 import { zipExact } from '../steps/zip-exact.js';
 import { zipLongest } from '../steps/zip-longest.js';
@@ -115,7 +120,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Adds a step whose callback an async run awaits.
    * @internal
    */
-  [CALL](made: Step, options: unknown): never {
+  [CALL](made: CallingStep, options: unknown): never {
     if (options === undefined) return this[APPEND](made);
     throw typeError(
       'BAD_ARGUMENT',
@@ -136,7 +141,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).map((x) => x * 2).toArray(); // => [2, 4, 6]
    */
   map<U>(fn: Callback<T, U>, ...options: K['options']): Chained<K, Awaits<K, U>> {
-    return this[CALL](map(fn), options[0]);
+    return this[CALL](new MapStep(fn), options[0]);
   }
 
   /**
@@ -148,7 +153,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   filter<S extends T>(predicate: Guard<T, S>, ...options: K['options']): Chained<K, S>;
   filter(predicate: Callback<T, Answer<K, Decision>>, ...options: K['options']): Chained<K, T>;
   filter(predicate: unknown, ...options: K['options']): unknown {
-    return this[CALL](filter(predicate), options[0]);
+    return this[CALL](new Filter(predicate), options[0]);
   }
 
   /**
@@ -160,7 +165,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   reject<S extends T>(predicate: Guard<T, S>, ...options: K['options']): Chained<K, Exclude<T, S>>;
   reject(predicate: Callback<T, Answer<K, Decision>>, ...options: K['options']): Chained<K, T>;
   reject(predicate: unknown, ...options: K['options']): unknown {
-    return this[CALL](reject(predicate), options[0]);
+    return this[CALL](new Reject(predicate), options[0]);
   }
 
   /**
@@ -170,7 +175,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).tap((x) => x.toFixed()).toArray(); // => [1, 2, 3]
    */
   tap(fn: Callback<T, unknown>, ...options: K['options']): Chained<K, T> {
-    return this[CALL](tap(fn), options[0]);
+    return this[CALL](new Tap(fn), options[0]);
   }
 
   /**
@@ -183,7 +188,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   keep(): Chained<K, NonNullable<T>>;
   keep<U>(fn: Callback<T, U>, ...options: K['options']): Chained<K, NonNullable<Awaits<K, U>>>;
   keep(fn?: unknown, ...options: K['options'] | []): unknown {
-    return this[CALL](keep(fn), options[0]);
+    return this[CALL](new Keep(fn), options[0]);
   }
 
   /**
@@ -194,7 +199,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2).flatMap((x) => [x, -x]).toArray(); // => [1, -1, 2, -2]
    */
   flatMap<U>(fn: Callback<T, Other<K, U>>, ...options: K['options']): Chained<K, U> {
-    return this[CALL](flatMap(fn, 'flatMap', this[ADAPT]), options[0]);
+    return this[CALL](new FlatMap(fn, 'flatMap', this[ADAPT]), options[0]);
   }
 
   /**
@@ -205,7 +210,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of([1], 'ab', [[2]]).flatten().toArray(); // => [1, 'ab', [2]]
    */
   flatten<Depth extends number = 1>(depth?: Depth): Chained<K, Flat<T, Depth>> {
-    return this[APPEND](flatten(depth));
+    return this[APPEND](new Flatten(depth));
   }
 
   /**
@@ -216,7 +221,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 0).replace(['no', 'yes']).toArray(); // => ['yes', 'no']
    */
   replace<V, U = never>(table: Table<unknown, V>, fallback?: Callback<T, U>): Chained<K, V | U> {
-    return this[APPEND](replace(table, fallback));
+    return this[APPEND](new Replace(table, fallback));
   }
 
   /**
@@ -226,7 +231,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of({ id: 7 }).pluck('id').toArray(); // => [7]
    */
   pluck<Key extends keyof T>(key: Key): Chained<K, T[Key]> {
-    return this[APPEND](pluck(key));
+    return this[APPEND](new Pluck(key));
   }
 
   /**
@@ -236,7 +241,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 'a').ofType(String).toArray(); // => ['a']
    */
   ofType<C extends Class>(type: C): Chained<K, InstanceOf<C>> {
-    return this[APPEND](ofType(type));
+    return this[APPEND](new OfType(type));
   }
 
   /**
@@ -250,7 +255,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
     fn: Callback<T, U>,
     ...options: K['options']
   ): Chained<K, Settled<T, Awaits<K, U>>> {
-    return this[CALL](mapSettled(fn), options[0]);
+    return this[CALL](new MapSettled(fn), options[0]);
   }
 
   /**
@@ -264,7 +269,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
     fn: Callback<KeyOf<T>, U>,
   ): Chained<K, [U, ValueOf<T>]>;
   mapKeys(fn: unknown): unknown {
-    return this[APPEND](mapKeys(fn));
+    return this[APPEND](new MapKeys(fn));
   }
 
   /**
@@ -278,7 +283,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
     fn: Callback<ValueOf<T>, U>,
   ): Chained<K, [KeyOf<T>, U]>;
   mapValues(fn: unknown): unknown {
-    return this[APPEND](mapValues(fn));
+    return this[APPEND](new MapValues(fn));
   }
 
   /**
@@ -289,7 +294,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    */
   keys(this: Yielding<readonly unknown[]>): Chained<K, KeyOf<T>>;
   keys(): unknown {
-    return this[APPEND](keys());
+    return this[APPEND](new Keys());
   }
 
   /**
@@ -300,7 +305,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    */
   values(this: Yielding<readonly unknown[]>): Chained<K, ValueOf<T>>;
   values(): unknown {
-    return this[APPEND](values());
+    return this[APPEND](new Values());
   }
 
   /**
@@ -310,7 +315,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of('a', 'b').indexed(1).toArray(); // => [[1, 'a'], [2, 'b']]
    */
   indexed(start?: number): Chained<K, [number, T]> {
-    return this[APPEND](indexed(start));
+    return this[APPEND](new WithIndex(start));
   }
 
   /**
@@ -352,7 +357,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).takeNth(2).toArray(); // => [1, 3]
    */
   takeNth(n: number): Chained<K, T> {
-    return this[APPEND](takeNth(n));
+    return this[APPEND](new TakeNth(n));
   }
 
   /**
@@ -392,7 +397,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).dropNth(2).toArray(); // => [2]
    */
   dropNth(n: number): Chained<K, T> {
-    return this[APPEND](dropNth(n));
+    return this[APPEND](new DropNth(n));
   }
 
   /**
@@ -446,7 +451,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).sample(0.5, () => 0.2).toArray(); // => [1, 2, 3]
    */
   sample(probability: number, random?: () => number): Chained<K, T> {
-    return this[APPEND](sample(probability, random));
+    return this[APPEND](new Sample(probability, random));
   }
 
   /**
@@ -840,7 +845,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).collect((x) => x * 2).toArray(); // => [2, 4, 6]
    */
   collect<U>(fn: Callback<T, U>, ...options: K['options']): Chained<K, Awaits<K, U>> {
-    return this[CALL](map(fn, 'collect'), options[0]);
+    return this[CALL](new MapStep(fn, 'collect'), options[0]);
   }
 
   /**
@@ -852,7 +857,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   select<S extends T>(predicate: Guard<T, S>, ...options: K['options']): Chained<K, S>;
   select(predicate: Callback<T, Answer<K, Decision>>, ...options: K['options']): Chained<K, T>;
   select(predicate: unknown, ...options: K['options']): unknown {
-    return this[CALL](filter(predicate, 'select'), options[0]);
+    return this[CALL](new Filter(predicate, 'select'), options[0]);
   }
 
   /**
@@ -862,7 +867,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2).flatCollect((x) => [x, -x]).toArray(); // => [1, -1, 2, -2]
    */
   flatCollect<U>(fn: Callback<T, Other<K, U>>, ...options: K['options']): Chained<K, U> {
-    return this[CALL](flatMap(fn, 'flatCollect', this[ADAPT]), options[0]);
+    return this[CALL](new FlatMap(fn, 'flatCollect', this[ADAPT]), options[0]);
   }
 
   /**

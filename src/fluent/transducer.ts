@@ -17,7 +17,8 @@ import {
 } from '../engine/interop.js';
 import { List } from '../engine/list.js';
 import { describeFlow } from '../engine/print.js';
-import type { Sink, Step, StepList } from '../engine/protocol.js';
+import type { Sink, StepList } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { NO_STEPS } from '../engine/steps.js';
 import { ANY_TRANSDUCER, stepsIn, stepThrough } from '../engine/versions.js';
 import { isAsyncSource } from '../sources/adapt.js';

@@ -1,6 +1,7 @@
 // The lengths at which a flow may change its behaviour, and so the lengths worth trying.
 
-import type { Sink, Stage } from '../engine/protocol.js';
+import type { Sink } from '../engine/protocol.js';
+import type { Stage } from '../engine/stage.js';
 import { sinkIn, stepsIn } from '../engine/versions.js';
 import type { Plan } from './lists.js';
 
@@ -36,7 +37,7 @@ export function landmarksOf(...subjects: unknown[]): number[] {
     ]);
   });
   const counts = stages
-    .flatMap(({ args = [] }) => args)
+    .flatMap((stage) => stage.args ?? stage.shown?.() ?? [])
     .map((arg) => (typeof arg === 'number' ? Math.abs(arg) : arg));
   const literals = [...subjects, ...stages.map((stage) => stage.callback)].flatMap(literalsIn);
   return [...new Set([...counts, ...literals].filter(isLandmark))];

@@ -10,9 +10,9 @@ import { patiently } from '../async/turns.js';
 import { describeCall } from '../base/describe.js';
 import { badArgument, typeError } from '../base/errors.js';
 import { hasMethod, isThenable } from '../base/values.js';
-import type { Producer, Step } from '../engine/protocol.js';
+import type { Producer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { stepping } from '../engine/steps.js';
-import { has, LINES } from '../engine/traits.js';
 import { AsyncEduction } from '../fluent/async-eduction.js';
 import { isAsyncSource } from '../sources/adapt.js';
 import type { Stream } from '../typing/signatures.js';
@@ -61,7 +61,7 @@ function toStream(method: string, input: unknown): AsyncPipeline {
   if (isResponse(input)) return toAsyncSource(method, bodyOf(method, input));
   if (isAsyncSource(input)) {
     const stream = toAsyncSource(method, input);
-    return has(stream, LINES) || input instanceof Interface ? stream.append(ENDED) : stream;
+    return stream.hasLines || input instanceof Interface ? stream.append(ENDED) : stream;
   }
   const later = async (given: unknown): Promise<unknown> =>
     new AsyncEduction(toStream(method, await given));

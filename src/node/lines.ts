@@ -3,12 +3,11 @@ import { checkOptions, optionalFunction } from '../base/arguments.js';
 import { describeCall } from '../base/describe.js';
 import { identity } from '../base/values.js';
 import type { Producer } from '../engine/protocol.js';
-import { marked, NO_STEPS } from '../engine/steps.js';
-import { HIDDEN, LINES } from '../engine/traits.js';
+import { NO_STEPS } from '../engine/steps.js';
 import { AsyncEduction } from '../fluent/async-eduction.js';
 import { type Eduction, eductionOf } from '../fluent/eduction.js';
 import { generated } from '../sources/iterated.js';
-import { flatMap } from '../steps/flat-map.js';
+import { FlatMap } from '../steps/flat-map.js';
 import { detached, type Parse } from './batch.js';
 import { readChunksSync } from './chunks.js';
 import { reportTo } from './faults.js';
@@ -24,10 +23,14 @@ import {
   type LinesOptions,
 } from './options.js';
 
-const UNBATCH = marked(
-  flatMap(identity, 'lines', (_, batch) => batch as Producer),
-  HIDDEN,
-);
+/** The elements of each batch that a file gives. */
+class Unbatch extends FlatMap {
+  override readonly printing = 'hidden';
+
+  constructor(override readonly emitsLines: boolean) {
+    super(identity, 'lines', (_, batch) => batch as Producer);
+  }
+}
 
 /** `parserFor` is called for each run. */
 function batches(opening: Opening, parserFor: () => Parse | undefined): Producer {
@@ -42,7 +45,7 @@ export function linesOf(opening: Opening): AsyncEduction<string> {
     ...batches(opening, () => detached),
     borrowed: batches(opening, () => undefined),
   };
-  return new AsyncEduction(new AsyncPipeline(source).append(marked(UNBATCH, LINES)));
+  return new AsyncEduction(new AsyncPipeline(source).append(new Unbatch(true)));
 }
 
 /**
@@ -67,7 +70,7 @@ export function jsonLines<T = unknown>(input: Input, options?: JsonLinesOptions)
     checkOptions('jsonLines', options, 'reviver').reviver,
   );
   const source = batches(new Opening('jsonLines', input, options), () => jsonParser(reviver));
-  return new AsyncEduction(new AsyncPipeline(source).append(UNBATCH));
+  return new AsyncEduction(new AsyncPipeline(source).append(new Unbatch(false)));
 }
 
 /**
@@ -85,5 +88,5 @@ export function linesSync(path: string | URL, options?: LinesOptions): Eduction<
       new LineDecoder(reading, report, detached),
     );
   const source = generated(describeCall('linesSync', [reading.name]), read);
-  return eductionOf(source, NO_STEPS.append(marked(UNBATCH, LINES)));
+  return eductionOf(source, NO_STEPS.append(new Unbatch(true)));
 }

@@ -9,7 +9,7 @@ import { badElement, ignore } from '../base/errors.js';
 import { isObject } from '../base/values.js';
 import { AsyncEduction } from '../fluent/async-eduction.js';
 import { noString } from '../sources/adapt.js';
-import { map } from '../steps/map.js';
+import { MapStep } from '../steps/map.js';
 import type { AsyncSource } from '../typing/signatures.js';
 import { appendTo } from './append.js';
 import { faultIn } from './encodings.js';
@@ -109,6 +109,6 @@ export function writeLines(path: unknown, source: unknown, options?: unknown): P
   const lines = toAsyncSource('writeLines', noString('writeLines', source));
   const place = pinned(checkPath('writeLines', path));
   const isAppend = checkChoice('writeLines', append, [true, false]);
-  const pieces = new Pieces(new AsyncEduction(lines.append(map(ended, 'writeLines'))));
+  const pieces = new Pieces(new AsyncEduction(lines.append(new MapStep(ended, 'writeLines'))));
   return write(place, pieces, isAppend).finally(() => pieces.close());
 }

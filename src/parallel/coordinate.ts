@@ -1,6 +1,6 @@
 // One run of a parallel fold: tasks go out, and their partials are merged in source order.
 
-import { checkSignal } from '../async/signal.js';
+import { checkSignal } from '../async/with-signal.js';
 import { checkOptions, checkSize } from '../base/arguments.js';
 import { badArgument, ignore, typeError } from '../base/errors.js';
 import { hasMethod } from '../base/values.js';

@@ -1,4 +1,4 @@
-import type { Signal } from '../async/signal.js';
+import type { Signal } from '../async/with-signal.js';
 import { typeError } from '../base/errors.js';
 import type { LinesOptions } from '../node/options.js';
 import type { AnyReduction } from '../typing/kind.js';

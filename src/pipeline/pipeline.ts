@@ -6,17 +6,9 @@ import { UNUSED, type Usage } from '../compiler/choose.js';
 import type { PartialState } from '../engine/partial.js';
 import { pourFrom } from '../engine/pour.js';
 import { describeFlow } from '../engine/print.js';
-import type {
-  Drain,
-  Flow,
-  Producer,
-  Reader,
-  Reducer,
-  Sink,
-  Step,
-  StepList,
-} from '../engine/protocol.js';
+import type { Drain, Flow, Producer, Reader, Reducer, Sink, StepList } from '../engine/protocol.js';
 import { type Host, Run } from '../engine/run.js';
+import type { Step } from '../engine/stage.js';
 import { NO_STEPS, startsEarly, withLimits } from '../engine/steps.js';
 import { ENDLESS, FOREIGN, has, SKIPS, SORTS, STARTS, STOPS } from '../engine/traits.js';
 import type { View } from '../engine/view.js';

@@ -5,7 +5,7 @@ import { addTo, totalOf } from '../base/compensated.js';
 import { Queue } from '../base/queue.js';
 import { countUpTo } from '../base/search.js';
 import { isNumber } from '../base/values.js';
-import type { Stage, Step } from '../engine/protocol.js';
+import type { Stage, Step } from '../engine/stage.js';
 import { NO_STEPS, stepping } from '../engine/steps.js';
 import { BUFFERS } from '../engine/traits.js';
 import { Transducer } from '../fluent/transducer.js';

@@ -2,8 +2,9 @@
 
 import { typeError } from '../base/errors.js';
 import { checkUnshared } from '../engine/partial.js';
-import type { Sink, Step } from '../engine/protocol.js';
+import type { Sink } from '../engine/protocol.js';
 import { type Chain, openSink } from '../engine/push.js';
+import type { Step } from '../engine/stage.js';
 import { expanding } from '../engine/steps.js';
 import { BUFFERS, has, when } from '../engine/traits.js';
 

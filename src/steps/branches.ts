@@ -5,15 +5,9 @@ import { keysFor } from '../base/by-value.js';
 import { type Fn, identity } from '../base/values.js';
 import { Feed } from '../engine/feed.js';
 import { stepsObstacle } from '../engine/partial.js';
-import {
-  DONE,
-  PENDING,
-  type Producer,
-  type Reader,
-  type Step,
-  type StepList,
-} from '../engine/protocol.js';
+import { DONE, PENDING, type Producer, type Reader, type StepList } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
+import type { Step } from '../engine/stage.js';
 import { expanding } from '../engine/steps.js';
 import { BUFFERS, has, STARTS, STATELESS, STOPS, when } from '../engine/traits.js';
 

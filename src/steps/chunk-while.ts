@@ -1,6 +1,6 @@
 import { checkFunction } from '../base/arguments.js';
 import { holds, NONE } from '../base/values.js';
-import type { Step } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { chunking } from './chunk.js';
 
 // Arrays of neighbours for which a test holds.

@@ -4,7 +4,8 @@ import { checkKey, checkSize } from '../base/arguments.js';
 import { neighboursFor } from '../base/by-value.js';
 import { sameValueZero } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
-import type { Outlet, Reducer, Stage, Step } from '../engine/protocol.js';
+import type { Outlet, Reducer } from '../engine/protocol.js';
+import type { Stage, Step } from '../engine/stage.js';
 import { expanding, marked } from '../engine/steps.js';
 import { BUFFERS } from '../engine/traits.js';
 

@@ -4,8 +4,8 @@
 import { isReduced } from '../base/reduced.js';
 import { countUpTo } from '../base/search.js';
 import { type Fragment, fragment } from '../engine/fragment.js';
-import type { Listed } from '../engine/list.js';
-import type { Outlet, Producer, Reducer, Step } from '../engine/protocol.js';
+import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { ENDLESS, EXPANDS, has, STARTS, STATELESS, when } from '../engine/traits.js';
 import { combined, type View, viewsOf } from '../engine/view.js';
 import { pipelineOf } from '../pipeline/pipeline.js';
@@ -60,7 +60,7 @@ const CONCAT = fragment<Surround>({
   name: 'concat',
   step: (code) => code.emit(code.element),
   flush: (code) => `for (const following of ${code.use('untie', untie)}(${code.value('after')})) {
-    ${code.pour('following', 'flowOf')}
+    ${code.pour('following')}
   }`,
 });
 
@@ -82,14 +82,14 @@ class Surround implements Step {
     return this.before ? (this.after ? 'prepend() -> concat' : 'prepend') : 'concat';
   }
 
-  absorb(earlier: Listed): this | undefined {
+  absorb(earlier: Step): Step | undefined {
     if (!(earlier instanceof Surround)) return undefined;
     const isEndless = has(this, ENDLESS) || has(earlier, ENDLESS);
     return new Surround(
       tie(this.before, earlier.before),
       tie(earlier.after, this.after),
       isEndless,
-    ) as this;
+    );
   }
 
   seek(input: View): View | undefined {

@@ -6,7 +6,8 @@ import { isReduced, reduced, unreduced } from '../base/reduced.js';
 import { checkMethodNames } from '../base/slips.js';
 import { type Fn, hasMethod, identity } from '../base/values.js';
 import { checkTransformer, fromTransformer, toTransformer } from '../engine/interop.js';
-import type { Reducer, Step } from '../engine/protocol.js';
+import type { Reducer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { FOREIGN, STATELESS, when } from '../engine/traits.js';
 
 export function custom(factory: unknown, options: unknown): Step {

@@ -4,7 +4,8 @@ import { optionalKey } from '../base/arguments.js';
 import { isByValue, neighboursFor } from '../base/by-value.js';
 import { sameValueZero } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
-import type { Reducer, Step } from '../engine/protocol.js';
+import type { Reducer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { stepping } from '../engine/steps.js';
 
 interface State {

@@ -3,7 +3,8 @@
 import { optionalKey } from '../base/arguments.js';
 import { isByValue, keysFor } from '../base/by-value.js';
 import { fragment } from '../engine/fragment.js';
-import type { Reducer, Step } from '../engine/protocol.js';
+import type { Reducer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { stepping } from '../engine/steps.js';
 import { BUFFERS } from '../engine/traits.js';
 

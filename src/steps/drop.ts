@@ -3,7 +3,8 @@
 import { checkCount, checkFunction } from '../base/arguments.js';
 import { holds } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
-import type { Reducer, Step } from '../engine/protocol.js';
+import type { Reducer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { stepping } from '../engine/steps.js';
 import { SKIPS } from '../engine/traits.js';
 import { reindexed } from '../engine/view.js';

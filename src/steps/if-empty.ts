@@ -1,4 +1,5 @@
-import type { Outlet, Producer, Reducer, Step } from '../engine/protocol.js';
+import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { expanding } from '../engine/steps.js';
 
 // The elements, or else those of another source.

@@ -1,5 +1,6 @@
 // The elements, with a separator between each two.
-import type { Step } from '../engine/protocol.js';
+
+import type { Step } from '../engine/stage.js';
 import { expanding, stepping } from '../engine/steps.js';
 
 export function interpose(separator: unknown): Step {

@@ -3,7 +3,8 @@
 import { checkKey } from '../base/arguments.js';
 import { keysFor } from '../base/by-value.js';
 import { isNullish } from '../base/values.js';
-import { DONE, PENDING, type Producer, type Step } from '../engine/protocol.js';
+import { DONE, PENDING, type Producer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { BUFFERS } from '../engine/traits.js';
 import { consulting } from './side-sources.js';
 

@@ -3,7 +3,7 @@
 import { checkCount } from '../base/arguments.js';
 import { Queue } from '../base/queue.js';
 import { identity } from '../base/values.js';
-import type { Step } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { expanding, stepping } from '../engine/steps.js';
 import { BUFFERS, SKIPS } from '../engine/traits.js';
 import { afterAll, reindexed, type View } from '../engine/view.js';

@@ -2,9 +2,10 @@
 
 import { checkLimit, checkOptions } from '../base/arguments.js';
 import { badElement, rangeError } from '../base/errors.js';
-import type { Producer, Step } from '../engine/protocol.js';
+import type { Producer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { expanding } from '../engine/steps.js';
-import { BUFFERS, LINES } from '../engine/traits.js';
+import { BUFFERS } from '../engine/traits.js';
 import { Indexed } from '../sources/indexed.js';
 import { generated } from '../sources/iterated.js';
 
@@ -57,7 +58,8 @@ export function lines(options: unknown): Step {
   );
   return expanding({
     name: 'lines',
-    traits: BUFFERS | LINES,
+    traits: BUFFERS,
+    emitsLines: true,
     build(out) {
       const splitter = new LineSplitter();
       let atStart = true;

@@ -1,25 +1,34 @@
-// The outcome of a function on each element, whether it returned or threw.
-
-import { checkFunction } from '../base/arguments.js';
 import type { Fn } from '../base/values.js';
-import type { Step } from '../engine/protocol.js';
-import { map, mapping } from './map.js';
+import { fragment } from '../engine/fragment.js';
+import type { Reducer } from '../engine/protocol.js';
+import type { Run } from '../engine/run.js';
+import type { Mapping } from './map.js';
+import { MapStep } from './map.js';
 
-export function mapSettled(fn: unknown, name = 'mapSettled'): Step {
-  const settling =
-    (callback: Fn): Fn =>
-    (input, index) => {
-      try {
-        return { status: 'fulfilled', value: callback(input, index) };
-      } catch (reason) {
-        return { status: 'rejected', reason, input };
-      }
-    };
-  const callback = checkFunction(name, fn);
-  return {
-    ...mapping({ name, callback }, settling(callback)),
-    build(next, run) {
-      return map(settling(this.callback as Fn)).build(next, run);
-    },
-  };
+const MAP_SETTLED = fragment<MapSettled, Mapping>({
+  name: 'mapSettled',
+  oneToOne: true,
+  step: ({ emit, use, value, element, index }) =>
+    emit(`${use('outcomeOf', outcomeOf)}(${value('callback')}, ${element}, ${index()})`),
+});
+
+/** The outcome of a function on each element, whether it returned or threw. */
+export class MapSettled extends MapStep {
+  override readonly fragment = MAP_SETTLED;
+
+  constructor(fn: unknown) {
+    super(fn, 'mapSettled');
+  }
+
+  override build(next: Reducer, run: Run, callback = this.callback): Reducer {
+    return super.build(next, run, (input, index) => outcomeOf(callback, input, index));
+  }
+}
+
+function outcomeOf(callback: Fn, input: unknown, index: unknown): unknown {
+  try {
+    return { status: 'fulfilled', value: callback(input, index) };
+  } catch (reason) {
+    return { status: 'rejected', reason, input };
+  }
 }

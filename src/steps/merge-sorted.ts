@@ -4,7 +4,8 @@ import { rangeError } from '../base/errors.js';
 import { naturalOrder } from '../base/order.js';
 import type { Ranked } from '../base/ranking.js';
 import type { Fn } from '../base/values.js';
-import { DONE, isElement, type Producer, type Step } from '../engine/protocol.js';
+import { DONE, isElement, type Producer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { ENDLESS, when } from '../engine/traits.js';
 import { consulting } from './side-sources.js';
 

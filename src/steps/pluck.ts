@@ -1,28 +1,33 @@
-// One property of each element.
-
 import { describe } from '../base/describe.js';
 import { badArgument, badElement } from '../base/errors.js';
+import { isNullish } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
-import type { Step } from '../engine/protocol.js';
-import { mapping } from './map.js';
+import { Projection } from './projection.js';
 
-const PLUCK = fragment<{ key: unknown; refuse: unknown }>({
+const PLUCK = fragment<Pluck>({
   name: 'pluck',
   oneToOne: true,
-  step: ({ element, value, emit }) =>
-    emit(`(${element} ?? ${value('refuse')}(${element}))[${value('key')}]`),
+  step: ({ element, stage, value, emit }) =>
+    emit(`(${element} ?? ${stage}.project(${element}))[${value('key')}]`),
 });
 
-export function pluck(key: unknown): Step {
-  if (!['string', 'number', 'symbol'].includes(typeof key)) {
-    throw badArgument('pluck', 'a property key', key);
+/** One property of each element. */
+export class Pluck extends Projection {
+  readonly name = 'pluck';
+  override readonly fragment = PLUCK;
+
+  constructor(readonly key: unknown) {
+    super();
+    if (!['string', 'number', 'symbol'].includes(typeof key))
+      throw badArgument(this.name, 'a property key', key);
   }
-  const refuse = (value: unknown): never => {
-    throw badElement('pluck', `something with a property ${describe(key)}`, value);
-  };
-  const stage = { name: 'pluck', args: [key], fragment: PLUCK, key, refuse };
-  return mapping(
-    stage,
-    (value) => ((value ?? refuse(value)) as Record<string, unknown>)[key as string],
-  );
+
+  override shown(): unknown[] {
+    return [this.key];
+  }
+
+  project(value: unknown): unknown {
+    if (!isNullish(value)) return (value as Record<string, unknown>)[this.key as string];
+    throw badElement(this.name, `something with a property ${describe(this.key)}`, value);
+  }
 }

@@ -1,16 +1,18 @@
-// Each element, with a probability.
-
 import { checkFunction, checkNumber } from '../base/arguments.js';
-import type { Step } from '../engine/protocol.js';
-import { filter } from './filter.js';
+import { Filter } from './filter.js';
 
-export function sample(probability: unknown, random: unknown = () => Math.random()): Step {
-  const chance = checkNumber(
-    'sample',
-    probability,
-    'a number from 0 to 1',
-    (p) => p >= 0 && p <= 1,
-  );
-  const draw = checkFunction('sample', random);
-  return { ...filter(() => (draw() as number) < chance, 'sample'), args: [chance] };
+/** Each element, with a probability. */
+export class Sample extends Filter {
+  constructor(
+    readonly chance: number,
+    random: unknown = () => Math.random(),
+  ) {
+    checkNumber('sample', chance, 'a number from 0 to 1', (p) => p >= 0 && p <= 1);
+    const draw = checkFunction('sample', random);
+    super(() => (draw() as number) < chance, 'sample');
+  }
+
+  override shown(): unknown[] {
+    return [this.chance];
+  }
 }

@@ -3,7 +3,8 @@
 import { checkAccumulator, checkSeed } from '../base/arguments.js';
 import { isReduced, reduced } from '../base/reduced.js';
 import { fragment } from '../engine/fragment.js';
-import type { Reducer, Step } from '../engine/protocol.js';
+import type { Reducer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { stepping } from '../engine/steps.js';
 import { STOPS } from '../engine/traits.js';
 

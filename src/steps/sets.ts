@@ -5,9 +5,10 @@ import { optionalKey } from '../base/arguments.js';
 import { keysFor } from '../base/by-value.js';
 import { checkSurplus } from '../base/slips.js';
 import { type Fn, identity, NONE } from '../base/values.js';
-import { DONE, PENDING, type Producer, type Step, type StepList } from '../engine/protocol.js';
+import { DONE, PENDING, type Producer, type StepList } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { listOf } from '../engine/steps.js';
-import { BUFFERS, LEADS, STOPS, when } from '../engine/traits.js';
+import { BUFFERS, STOPS, when } from '../engine/traits.js';
 import { concat } from './concat.js';
 import { distinct } from './distinct.js';
 import { consulting } from './side-sources.js';
@@ -21,7 +22,12 @@ function keyOf(name: string, by: unknown): Fn | undefined {
 export function union(other: Producer, by: unknown): StepList {
   const both = concat([other]);
   const build: Step['build'] = (next, run) => both.build(next, run);
-  const first = { name: 'union', traits: (both.traits as number) | LEADS, build };
+  const first = {
+    name: 'union',
+    traits: both.traits as number,
+    printing: 'leading' as const,
+    build,
+  };
   return listOf([first, distinct(keyOf('union', by), 'union')]);
 }
 

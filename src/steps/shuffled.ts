@@ -1,5 +1,5 @@
 import { checkFunction, checkNumber } from '../base/arguments.js';
-import type { Step } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { gathering, reordering } from './sort.js';
 
 // The elements in a random order, by the shuffle of Fisher and Yates.

@@ -2,14 +2,8 @@
 
 import { ignore } from '../base/errors.js';
 import { isReduced, reduced } from '../base/reduced.js';
-import {
-  DONE,
-  PENDING,
-  type Producer,
-  type Reader,
-  type Stage,
-  type Step,
-} from '../engine/protocol.js';
+import { DONE, PENDING, type Producer, type Reader } from '../engine/protocol.js';
+import type { Stage, Step } from '../engine/stage.js';
 import { expanding } from '../engine/steps.js';
 import { Indexed } from '../sources/indexed.js';
 

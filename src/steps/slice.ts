@@ -2,8 +2,7 @@
 
 import { checkCount } from '../base/arguments.js';
 import type { StepList } from '../engine/protocol.js';
-import { listOf, marked } from '../engine/steps.js';
-import { LEADS } from '../engine/traits.js';
+import { listOf } from '../engine/steps.js';
 import { drop } from './drop.js';
 import { take } from './take.js';
 
@@ -11,5 +10,5 @@ export function slice(start: unknown, end: unknown): StepList {
   const from = checkCount('slice', start);
   const to = end === undefined ? Infinity : checkCount('slice', end);
   const front = { ...take(to > from ? to : 0), name: 'slice', args: [start, end] };
-  return listOf([marked(front, LEADS), drop(from)]);
+  return listOf([{ ...front, printing: 'leading' } as never, drop(from)]);
 }

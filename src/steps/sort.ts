@@ -5,7 +5,7 @@ import { badArgument } from '../base/errors.js';
 import { type Compare, naturalOrder, unorderedLast } from '../base/order.js';
 import { type Ranked, Ranking } from '../base/ranking.js';
 import { type Fn, hasMethod, identity, isNullish, isObject, NONE } from '../base/values.js';
-import type { Stage, Step } from '../engine/protocol.js';
+import type { Stage, Step } from '../engine/stage.js';
 import { expanding, marked } from '../engine/steps.js';
 import { BUFFERS, SKIPS, SORTS } from '../engine/traits.js';
 import { afterAll, reindexed, type View } from '../engine/view.js';
@@ -62,7 +62,7 @@ function sorting(
     ...step,
     limit,
     limitTo: (count) => sorting(stage, keyOf, compare, true, Math.min(count, limit)),
-  };
+  } as never;
 }
 
 export function sort(comparator: unknown): Step {
@@ -111,5 +111,5 @@ export function reverse(): Step {
   const step = reordering({ name: 'reverse', traits: SKIPS }, gathering, (items) =>
     items.reverse(),
   );
-  return { ...step, seek };
+  return { ...step, seek } as never;
 }

@@ -1,6 +1,7 @@
 import { checkFunction } from '../base/arguments.js';
 import { holds } from '../base/values.js';
-import type { Outlet, Reducer, Step } from '../engine/protocol.js';
+import type { Outlet, Reducer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { expanding } from '../engine/steps.js';
 import { BUFFERS } from '../engine/traits.js';
 

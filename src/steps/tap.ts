@@ -1,31 +1,54 @@
-// Each element, after a function has seen it.
-
 import { checkFunction } from '../base/arguments.js';
-import { type Fn, refusePromise } from '../base/values.js';
+import type { Fn } from '../base/values.js';
+import { refusePromise } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
-import type { Reducer, Step } from '../engine/protocol.js';
+import { CallingLink } from '../engine/link.js';
+import type { Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import { stepping } from '../engine/steps.js';
+import type { Printing } from '../engine/stage.js';
+import { CallingStep } from '../engine/stage.js';
 import { STATELESS } from '../engine/traits.js';
 
-const TAP = fragment<Step>({
+const TAP = fragment<Tap, Tapping>({
   name: 'tap',
   oneToOne: true,
   step: (code) => `${code.call('callback', code.element)};
     ${code.emit(code.element)}`,
 });
 
-function build(this: Step, next: Reducer, run: Run): Reducer {
-  const call = run.indexed(this.callback as Fn);
-  const state = { index: 0 };
-  const step: Reducer['step'] = (acc, value) => {
-    const result = call(value, state.index++);
-    if (run.host) refusePromise(this.name, result, this.name);
-    return next.step(acc, value);
-  };
-  return stepping(next, step, state);
+/** Each element, after a function has seen it. */
+export class Tap extends CallingStep {
+  override readonly traits = STATELESS;
+  override readonly fragment = TAP;
+  override readonly callback: Fn;
+
+  constructor(
+    fn: unknown,
+    readonly name = 'tap',
+    override readonly printing?: Printing,
+  ) {
+    super();
+    this.callback = checkFunction(name, fn);
+  }
+
+  build(next: Reducer, run: Run, callback = this.callback): Reducer {
+    return new Tapping(next, run.indexed(callback), run.host && this.name);
+  }
 }
 
-export function tap(fn: unknown, name = 'tap', traits = STATELESS): Step {
-  return { name, callback: checkFunction(name, fn), traits, fragment: TAP, build };
+class Tapping extends CallingLink {
+  /** `awaiting` is the method that should have awaited a promise, if the run is async. */
+  constructor(
+    next: Reducer,
+    callback: Fn,
+    private readonly awaiting: string | undefined,
+  ) {
+    super(next, callback);
+  }
+
+  override step(acc: unknown, value: unknown): unknown {
+    const result = this.call(value);
+    if (this.awaiting) refusePromise(this.awaiting, result, this.awaiting);
+    return this.next.step(acc, value);
+  }
 }

@@ -2,7 +2,8 @@
 
 import { checkChoice, checkOptions, checkSize } from '../base/arguments.js';
 import { fragment } from '../engine/fragment.js';
-import type { Outlet, Producer, Reducer, Step } from '../engine/protocol.js';
+import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { stepping } from '../engine/steps.js';
 import { BUFFERS, EXPANDS, when } from '../engine/traits.js';
 import { tabulate } from '../sources/viewed.js';

@@ -1,5 +1,6 @@
 import { rangeError } from '../base/errors.js';
-import { DONE, isElement, type Producer, type Step } from '../engine/protocol.js';
+import { DONE, isElement, type Producer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { zipToEnd } from './zip-longest.js';
 
 // Tuples of one element from each source, which must all be of one length.

@@ -1,4 +1,5 @@
-import { DONE, isElement, PENDING, type Producer, type Step } from '../engine/protocol.js';
+import { DONE, isElement, PENDING, type Producer } from '../engine/protocol.js';
+import type { Step } from '../engine/stage.js';
 import { ENDLESS, when } from '../engine/traits.js';
 import { consulting } from './side-sources.js';
 

@@ -1,15 +1,9 @@
 // The elements in rounds with those of other sources, until one of them has none left.
 
 import { type Code, fragment } from '../engine/fragment.js';
-import {
-  DONE,
-  isElement,
-  PENDING,
-  type Producer,
-  type Reader,
-  type Step,
-} from '../engine/protocol.js';
+import { DONE, isElement, PENDING, type Producer, type Reader } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
+import type { Step } from '../engine/stage.js';
 import { STOPS, when } from '../engine/traits.js';
 import { combined, type View, viewsOf } from '../engine/view.js';
 import { Indexed } from '../sources/indexed.js';
@@ -102,7 +96,7 @@ export function zip(sources: readonly Producer[]): Step {
     fragment: FRAGMENTS[sources.length - 1],
     lasts: Math.min(...sources.map((source) => source.size ?? Infinity)),
     seek,
-  };
+  } as never;
 }
 
 export function interleave(sources: readonly Producer[]): Step {

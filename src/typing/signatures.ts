@@ -1,6 +1,6 @@
 // The types that the public signatures are written in.
 
-import type { Signal } from '../async/signal.js';
+import type { Signal } from '../async/with-signal.js';
 import type { Reduced } from '../base/reduced.js';
 import type { Bag } from '../fluent/bag.js';
 
