@@ -5,7 +5,7 @@ import { type Fn, silence } from '../base/values.js';
 import { Deferred } from '../sources/deferred.js';
 import { Range } from '../sources/range.js';
 import { MapStep } from '../steps/map.js';
-import { takeWhile } from '../steps/take.js';
+import { TakeWhile } from '../steps/take-while.js';
 import { Await } from './await.js';
 import { AsyncPipeline } from './pipeline.js';
 
@@ -33,7 +33,7 @@ export function iterateAsync(seed: unknown, fn: unknown): AsyncPipeline {
           new MapStep(successor.length > 2 ? next : (round: number) => next(round), 'iterate'),
         ),
       )
-      .append(takeWhile(goesOn));
+      .append(new TakeWhile(goesOn));
   });
   return new AsyncPipeline(
     Object.assign(rounds, { describe: () => describeCall('iterate', [seed, fn]) }),

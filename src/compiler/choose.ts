@@ -95,7 +95,7 @@ export function sureSize(size: number | undefined, steps: StepList, drain?: Drai
   // Sources that are poured mostly hold several elements.
   let sure = has(steps, EXPANDS) ? size * 4 : size;
   for (let list = steps; has(list, STOPS); list = list.previous)
-    if (has(list.last, STOPS)) sure = Math.min(sure, list.last.lasts ?? 0);
+    if (has(list.last, STOPS)) sure = Math.min(sure, list.last.lasts?.() ?? 0);
   return sure < SHORT ? 0 : sure;
 }
 

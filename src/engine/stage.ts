@@ -46,8 +46,6 @@ export abstract class Stage implements Printed {
 
 /** An operator in the middle of a flow. */
 export abstract class Step extends Stage {
-  /** For a step that stops: how many elements it is likely to take first. By default, none. */
-  declare readonly lasts?: number;
   /** The `count` that `limitTo` has been given. */
   declare readonly limit?: number;
   /** It emits lines of text, without their ends. */
@@ -61,6 +59,8 @@ export abstract class Step extends Stage {
   seek?(input: View): View | undefined;
   /** How many elements it reads for its first `wanted`, if that does not depend on them. */
   reads?(wanted: number): number;
+  /** For a step that stops: how many elements it is likely to take first. By default, none. */
+  lasts?(): number;
   /** The same step, for when only its first `count` elements are wanted. */
   limitTo?(count: number): Step;
 

@@ -16,7 +16,9 @@ import { chunkWhile } from '../steps/chunk-while.js';
 import { concat, prepend } from '../steps/concat.js';
 import { dedupe } from '../steps/dedupe.js';
 import { distinct } from '../steps/distinct.js';
-import { drop, dropWhile } from '../steps/drop.js';
+import { Drop } from '../steps/drop.js';
+import { DropLast } from '../steps/drop-last.js';
+import { DropWhile } from '../steps/drop-while.js';
 import { Filter, Reject } from '../steps/filter.js';
 import { FlatMap } from '../steps/flat-map.js';
 import { Flatten } from '../steps/flatten.js';
@@ -25,7 +27,6 @@ import { interpose } from '../steps/interpose.js';
 import { innerJoin, leftJoin } from '../steps/join.js';
 import { Keep } from '../steps/keep.js';
 import { Keys, Values } from '../steps/keys.js';
-import { dropLast, takeLast } from '../steps/last.js';
 import { lines } from '../steps/lines.js';
 import { MapStep } from '../steps/map.js';
 import { MapKeys, MapValues } from '../steps/map-keys.js';
@@ -41,8 +42,11 @@ import { shuffled } from '../steps/shuffled.js';
 import { slice } from '../steps/slice.js';
 import { reverse, sort, sortBy } from '../steps/sort.js';
 import { splitOn } from '../steps/split-on.js';
-import { take, takeUntil, takeWhile } from '../steps/take.js';
+import { Take } from '../steps/take.js';
+import { TakeLast } from '../steps/take-last.js';
 import { DropNth, TakeNth } from '../steps/take-nth.js';
+import { TakeUntil } from '../steps/take-until.js';
+import { TakeWhile } from '../steps/take-while.js';
 import { Tap } from '../steps/tap.js';
 import { window } from '../steps/window.js';
 import { WithIndex } from '../steps/with-index.js';
@@ -325,7 +329,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).take(2).toArray(); // => [1, 2]
    */
   take(n: number): Chained<K, T> {
-    return this[APPEND](take(n));
+    return this[APPEND](new Take(n));
   }
 
   /**
@@ -337,7 +341,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   takeWhile<S extends T>(predicate: Guard<T, S>): Chained<K, S>;
   takeWhile(predicate: Predicate<T>): Chained<K, T>;
   takeWhile(predicate: unknown): unknown {
-    return this[APPEND](takeWhile(predicate));
+    return this[APPEND](new TakeWhile(predicate));
   }
 
   /**
@@ -347,7 +351,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).takeUntil((x) => x > 1).toArray(); // => [1, 2]
    */
   takeUntil(predicate: Predicate<T>): Chained<K, T> {
-    return this[APPEND](takeUntil(predicate));
+    return this[APPEND](new TakeUntil(predicate));
   }
 
   /**
@@ -367,7 +371,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).takeLast(2).toArray(); // => [2, 3]
    */
   takeLast(n: number): Chained<K, T> {
-    return this[APPEND](takeLast(n));
+    return this[APPEND](new TakeLast(n));
   }
 
   /**
@@ -377,7 +381,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).drop(2).toArray(); // => [3]
    */
   drop(n: number): Chained<K, T> {
-    return this[APPEND](drop(n));
+    return this[APPEND](new Drop(n));
   }
 
   /**
@@ -387,7 +391,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 1).dropWhile((x) => x < 2).toArray(); // => [2, 1]
    */
   dropWhile(predicate: Predicate<T>): Chained<K, T> {
-    return this[APPEND](dropWhile(predicate));
+    return this[APPEND](new DropWhile(predicate));
   }
 
   /**
@@ -407,7 +411,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).dropLast(2).toArray(); // => [1]
    */
   dropLast(n: number): Chained<K, T> {
-    return this[APPEND](dropLast(n));
+    return this[APPEND](new DropLast(n));
   }
 
   /**

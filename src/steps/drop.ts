@@ -1,20 +1,13 @@
-// All but the elements at the front.
-
-import { checkCount, checkFunction } from '../base/arguments.js';
-import { holds } from '../base/values.js';
+import { checkCount } from '../base/arguments.js';
 import { fragment } from '../engine/fragment.js';
+import { Link } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { stepping } from '../engine/steps.js';
+import { Step } from '../engine/stage.js';
 import { SKIPS } from '../engine/traits.js';
+import type { View } from '../engine/view.js';
 import { reindexed } from '../engine/view.js';
-import { testCode } from './filter.js';
 
-interface Drop extends Step {
-  readonly count: number;
-}
-
-const DROP = fragment<Drop, { dropped: number }>({
+const DROP = fragment<Drop, Dropping>({
   name: 'drop',
   step(code) {
     const dropped = code.state('dropped', '0');
@@ -25,60 +18,53 @@ const DROP = fragment<Drop, { dropped: number }>({
   },
 });
 
-export function drop(n: unknown): Drop {
-  const count = checkCount('drop', n);
-  return {
-    name: 'drop',
-    args: [count],
-    traits: SKIPS,
-    fragment: DROP,
-    count,
-    reads: (wanted) => count + wanted,
-    seek: (input) =>
-      count === Infinity && input.size() === Infinity
-        ? undefined
-        : reindexed(
-            input,
-            () => Math.max(0, input.size() - count),
-            (i) => i + count,
-            count,
-          ),
-    build(next) {
-      const state = { dropped: 0 };
-      const step: Reducer['step'] = (acc, value) =>
-        state.dropped++ < count ? acc : next.step(acc, value);
-      return stepping(next, step, state);
-    },
-  };
+/** All but the elements at the front. */
+export class Drop extends Step {
+  readonly name = 'drop';
+  override readonly traits = SKIPS;
+  override readonly fragment = DROP;
+  readonly count: number;
+
+  constructor(n: unknown) {
+    super();
+    this.count = checkCount(this.name, n);
+  }
+
+  override shown(): unknown[] {
+    return [this.count];
+  }
+
+  build(next: Reducer): Reducer {
+    return new Dropping(next, this.count);
+  }
+
+  override reads(wanted: number): number {
+    return this.count + wanted;
+  }
+
+  override seek(input: View): View | undefined {
+    const { count } = this;
+    if (count === Infinity && input.size() === Infinity) return undefined;
+    return reindexed(
+      input,
+      () => Math.max(0, input.size() - count),
+      (i) => i + count,
+      count,
+    );
+  }
 }
 
-const DROP_WHILE = fragment<Step, { index: number; isOpen: boolean }>({
-  name: 'dropWhile',
-  step(code) {
-    const isOpen = code.state('isOpen', 'false');
-    return `if (!${isOpen}) {
-        ${testCode(code)}
-        ${isOpen} = !passes;
-      }
-      if (${isOpen}) {
-        ${code.emit(code.element)}
-      }`;
-  },
-});
+class Dropping extends Link {
+  dropped = 0;
 
-export function dropWhile(predicate: unknown): Step {
-  const callback = checkFunction('dropWhile', predicate);
-  return {
-    name: 'dropWhile',
-    callback,
-    fragment: DROP_WHILE,
-    build(next) {
-      const state = { index: 0, isOpen: false };
-      const step: Reducer['step'] = (acc, value) => {
-        state.isOpen ||= !holds('dropWhile', callback(value, state.index++));
-        return state.isOpen ? next.step(acc, value) : acc;
-      };
-      return stepping(next, step, state);
-    },
-  };
+  constructor(
+    next: Reducer,
+    private readonly count: number,
+  ) {
+    super(next);
+  }
+
+  override step(acc: unknown, value: unknown): unknown {
+    return this.dropped++ < this.count ? acc : this.next.step(acc, value);
+  }
 }

@@ -1,14 +1,28 @@
-// The elements from one position up to, but not including, another.
-
 import { checkCount } from '../base/arguments.js';
 import type { StepList } from '../engine/protocol.js';
 import { listOf } from '../engine/steps.js';
-import { drop } from './drop.js';
-import { take } from './take.js';
+import { Drop } from './drop.js';
+import { Take } from './take.js';
+
+/** The elements before a position. It is the first half of `slice`, and a `drop` the second. */
+class Slice extends Take {
+  override readonly name = 'slice';
+  override readonly printing = 'leading';
+
+  constructor(
+    count: number,
+    readonly bounds: readonly unknown[],
+  ) {
+    super(count);
+  }
+
+  override shown(): readonly unknown[] {
+    return this.bounds;
+  }
+}
 
 export function slice(start: unknown, end: unknown): StepList {
   const from = checkCount('slice', start);
   const to = end === undefined ? Infinity : checkCount('slice', end);
-  const front = { ...take(to > from ? to : 0), name: 'slice', args: [start, end] };
-  return listOf([{ ...front, printing: 'leading' } as never, drop(from)]);
+  return listOf([new Slice(to > from ? to : 0, [start, end]), new Drop(from)]);
 }

@@ -94,7 +94,7 @@ export function zip(sources: readonly Producer[]): Step {
   return {
     ...rounds('zip', sources, (round) => [round]),
     fragment: FRAGMENTS[sources.length - 1],
-    lasts: Math.min(...sources.map((source) => source.size ?? Infinity)),
+    lasts: () => Math.min(...sources.map((source) => source.size ?? Infinity)),
     seek,
   } as never;
 }
