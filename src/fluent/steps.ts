@@ -9,10 +9,10 @@ import type { CallingStep, Step } from '../engine/stage.js';
 import { NO_STEPS } from '../engine/steps.js';
 import { stepsOf } from '../engine/versions.js';
 import { noString, toSource } from '../sources/adapt.js';
-import { batch } from '../steps/batch.js';
+import { Batch } from '../steps/batch.js';
 import { byKey, multiplex } from '../steps/branches.js';
-import { chunk, chunkBy } from '../steps/chunk.js';
-import { chunkWhile } from '../steps/chunk-while.js';
+import { Chunk } from '../steps/chunk.js';
+import { ChunkBy, ChunkWhile } from '../steps/chunk-by.js';
 import { concat, prepend } from '../steps/concat.js';
 import { dedupe } from '../steps/dedupe.js';
 import { distinct } from '../steps/distinct.js';
@@ -41,14 +41,14 @@ import { difference, intersection, union } from '../steps/sets.js';
 import { shuffled } from '../steps/shuffled.js';
 import { slice } from '../steps/slice.js';
 import { reverse, sort, sortBy } from '../steps/sort.js';
-import { splitOn } from '../steps/split-on.js';
+import { SplitOn } from '../steps/split-on.js';
 import { Take } from '../steps/take.js';
 import { TakeLast } from '../steps/take-last.js';
 import { DropNth, TakeNth } from '../steps/take-nth.js';
 import { TakeUntil } from '../steps/take-until.js';
 import { TakeWhile } from '../steps/take-while.js';
 import { Tap } from '../steps/tap.js';
-import { window } from '../steps/window.js';
+import { Window } from '../steps/window.js';
 import { WithIndex } from '../steps/with-index.js';
 import { interleave, zip } from '../steps/zip.js';
 import { zipExact } from '../steps/zip-exact.js';
@@ -489,7 +489,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    */
   chunk(size: number, ...surplus: []): Chained<K, T[]> {
     if (surplus.at(0) !== size) checkSurplus('chunk', ...surplus);
-    return this[APPEND](chunk(size));
+    return this[APPEND](new Chunk(size));
   }
 
   /**
@@ -500,7 +500,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).window(2).toArray(); // => [[1, 2], [2, 3]]
    */
   window(size: number, stride?: number, options?: { partial?: boolean }): Chained<K, T[]> {
-    return this[APPEND](window(size, stride, options));
+    return this[APPEND](new Window(size, stride, options));
   }
 
   /**
@@ -511,7 +511,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).chunkBy((x) => x > 1).toArray(); // => [[1], [2, 3]]
    */
   chunkBy(by: Callback<T, unknown>): Chained<K, T[]> {
-    return this[APPEND](chunkBy(by));
+    return this[APPEND](new ChunkBy(by));
   }
 
   /**
@@ -524,7 +524,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   splitOn<S extends T>(isSeparator: Guard<T, S>): Chained<K, Exclude<T, S>[]>;
   splitOn(isSeparator: Predicate<T>): Chained<K, T[]>;
   splitOn(isSeparator: unknown): unknown {
-    return this[APPEND](splitOn(isSeparator));
+    return this[APPEND](new SplitOn(isSeparator));
   }
 
   /**
@@ -535,7 +535,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 4).chunkWhile((a, b) => b === a + 1).toArray(); // => [[1, 2], [4]]
    */
   chunkWhile(belongTogether: (previous: T, next: T) => Decision): Chained<K, T[]> {
-    return this[APPEND](chunkWhile(belongTogether));
+    return this[APPEND](new ChunkWhile(belongTogether));
   }
 
   /**
@@ -550,7 +550,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   batch<B extends Parts<T>, E = T>(builder: Builder<E, B>): Chained<K, ResultOf<B>>;
   batch<R>(reduction: Reduction<T, R>): Chained<K, R>;
   batch(reduction: unknown): unknown {
-    return this[APPEND](batch(this[RELATIVES].reduction('batch', reduction)));
+    return this[APPEND](new Batch(this[RELATIVES].reduction('batch', reduction)));
   }
 
   /**

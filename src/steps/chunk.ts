@@ -1,23 +1,11 @@
-// Neighbouring elements gathered into arrays, by count or by key.
-
-import { checkKey, checkSize } from '../base/arguments.js';
-import { neighboursFor } from '../base/by-value.js';
-import { sameValueZero } from '../base/values.js';
+import { checkSize } from '../base/arguments.js';
 import { fragment } from '../engine/fragment.js';
+import { Link } from '../engine/link.js';
 import type { Outlet, Reducer } from '../engine/protocol.js';
-import type { Stage, Step } from '../engine/stage.js';
-import { expanding, marked } from '../engine/steps.js';
-import { BUFFERS } from '../engine/traits.js';
+import { Step } from '../engine/stage.js';
+import { BUFFERS, EXPANDS } from '../engine/traits.js';
 
-function flush(out: Outlet, acc: unknown, rest: unknown[]): unknown {
-  return out.complete(rest.length > 0 ? out.step(acc, rest) : acc);
-}
-
-interface Chunk extends Step {
-  readonly size: number;
-}
-
-const CHUNK = fragment<Chunk, { items: unknown[]; count: number }>({
+const CHUNK = fragment<Chunk, Chunking>({
   name: 'chunk',
   size: (code) => code.size && `Math.ceil(${code.size} / ${code.value('size')})`,
   step(code) {
@@ -43,63 +31,47 @@ const CHUNK = fragment<Chunk, { items: unknown[]; count: number }>({
   },
 });
 
-export function chunk(n: unknown): Chunk {
-  const size = checkSize('chunk', n);
-  return expanding({
-    name: 'chunk',
-    args: [size],
-    traits: BUFFERS,
-    fragment: CHUNK,
-    size,
-    build(out: Outlet): Reducer {
-      const state = { items: [] as unknown[], count: 0 };
-      return {
-        state,
-        step(acc, value) {
-          const { items } = state;
-          state.count = items.push(value) % size;
-          if (state.count > 0) return acc;
-          state.items = [];
-          return out.step(acc, items);
-        },
-        complete: (acc) => flush(out, acc, state.items),
-      };
-    },
-  });
+/** Arrays of so many neighbours. The last may be shorter. */
+export class Chunk extends Step {
+  readonly name = 'chunk';
+  override readonly traits = EXPANDS | BUFFERS;
+  override readonly fragment = CHUNK;
+  readonly size: number;
+
+  constructor(n: unknown) {
+    super();
+    this.size = checkSize(this.name, n);
+  }
+
+  override shown(): unknown[] {
+    return [this.size];
+  }
+
+  build(out: Outlet): Reducer {
+    return new Chunking(out, this.size);
+  }
 }
 
-/** Arrays of neighbours. `begin` makes one run's test for whether an element starts a new array. */
-export function chunking(stage: Stage, begin: () => (value: unknown) => boolean): Step {
-  return expanding({
-    ...marked(stage, BUFFERS),
-    build(out) {
-      const isStart = begin();
-      let current: unknown[] = [];
-      return {
-        step(acc, value) {
-          if (isStart(value) && current.length > 0) {
-            acc = out.step(acc, current);
-            current = [];
-          }
-          current.push(value);
-          return acc;
-        },
-        complete: (acc) => flush(out, acc, current),
-      };
-    },
-  });
-}
+class Chunking extends Link<Outlet> {
+  items: unknown[] = [];
+  count = 0;
 
-export function chunkBy(by: unknown): Step {
-  const callback = checkKey('chunkBy', by);
-  return chunking({ name: 'chunkBy', callback }, () => {
-    const idOf = neighboursFor(by);
-    let current: unknown;
-    let index = 0;
-    return (value) => {
-      const prior = current;
-      current = idOf(callback(value, index++));
-      return !sameValueZero(current, prior);
-    };
-  });
+  constructor(
+    out: Outlet,
+    private readonly size: number,
+  ) {
+    super(out);
+  }
+
+  override step(acc: unknown, value: unknown): unknown {
+    const { items } = this;
+    this.count = items.push(value) % this.size;
+    if (this.count > 0) return acc;
+    this.items = [];
+    return this.next.step(acc, items);
+  }
+
+  override complete(acc: unknown): unknown {
+    return super.complete(this.count > 0 ? this.next.step(acc, this.items) : acc);
+  }
 }

@@ -1,16 +1,15 @@
-// Windows of neighbouring elements, each `stride` after the one before.
-
 import { checkChoice, checkOptions, checkSize } from '../base/arguments.js';
+import type { Fragment } from '../engine/fragment.js';
 import { fragment } from '../engine/fragment.js';
-import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { stepping } from '../engine/steps.js';
+import { Link } from '../engine/link.js';
+import type { Outlet, Reducer } from '../engine/protocol.js';
+import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, when } from '../engine/traits.js';
 import { tabulate } from '../sources/viewed.js';
 
 /** For windows of up to 16 that move by one. V8 does away with one that the next callback takes apart. */
 const SLIDING = Array.from({ length: 16 }, (_, i) => i + 1).map((size) =>
-  fragment<Step, { current: unknown[] }>({
+  fragment<Step, Sliding>({
     name: 'window',
     step(code) {
       const current = code.state('current', '[]');
@@ -32,33 +31,64 @@ const SLIDING = Array.from({ length: 16 }, (_, i) => i + 1).map((size) =>
   }),
 );
 
-export function window(n: unknown, step: unknown, options: unknown): Step {
-  const size = checkSize('window', n);
-  const stride = step === undefined ? 1 : checkSize('window', step, 'stride');
-  const { partial = false } = checkOptions('window', options, 'partial');
-  const isPartial = checkChoice('window', partial, [true, false]);
-  return {
-    name: 'window',
-    args: [size, step],
-    traits: BUFFERS | when(isPartial, EXPANDS),
-    fragment: stride === 1 && !isPartial ? SLIDING[size - 1] : undefined,
-    build(next) {
-      const state = { current: [] as unknown[] };
-      let gap = 0;
-      const slide: Reducer['step'] = (acc, value) => {
-        const full = state.current;
-        if (gap-- > 0 || full.push(value) < size) return acc;
-        state.current = full.slice(stride);
-        gap = stride - size;
-        return next.step(acc, full);
-      };
-      if (!isPartial) return stepping(next, slide, state);
-      const tails = (rest: unknown[]): Producer =>
-        tabulate(Math.ceil(rest.length / stride), (i: number) => rest.slice(i * stride));
-      return {
-        step: slide,
-        complete: (acc) => next.complete((next as Outlet).emit(acc, tails(state.current))),
-      };
-    },
-  };
+/** Windows of neighbouring elements, each `stride` after the one before. */
+export class Window extends Step {
+  readonly name = 'window';
+  override readonly traits: number;
+  override readonly fragment: Fragment | undefined;
+  readonly size: number;
+  readonly stride: number;
+  readonly isPartial: boolean;
+
+  constructor(
+    n: unknown,
+    readonly givenStride: unknown,
+    options: unknown,
+  ) {
+    super();
+    this.size = checkSize('window', n);
+    this.stride = givenStride === undefined ? 1 : checkSize('window', givenStride, 'stride');
+    const { partial = false } = checkOptions('window', options, 'partial');
+    this.isPartial = checkChoice('window', partial, [true, false]);
+    this.traits = BUFFERS | when(partial, EXPANDS);
+    this.fragment = this.stride === 1 && !partial ? SLIDING[this.size - 1] : undefined;
+  }
+
+  override shown(): unknown[] {
+    return [this.size, this.givenStride];
+  }
+
+  build(next: Reducer): Reducer {
+    return new Sliding(next, this);
+  }
+}
+
+class Sliding extends Link {
+  current: unknown[] = [];
+  /** How many elements lie before the next window. */
+  private gap = 0;
+
+  constructor(
+    next: Reducer,
+    private readonly stage: Window,
+  ) {
+    super(next);
+  }
+
+  override step(acc: unknown, value: unknown): unknown {
+    const { size, stride } = this.stage;
+    const full = this.current;
+    if (this.gap-- > 0 || full.push(value) < size) return acc;
+    this.current = full.slice(stride);
+    this.gap = stride - size;
+    return this.next.step(acc, full);
+  }
+
+  override complete(acc: unknown): unknown {
+    const { isPartial, stride } = this.stage;
+    if (!isPartial) return super.complete(acc);
+    const rest = this.current;
+    const tails = tabulate(Math.ceil(rest.length / stride), (i: number) => rest.slice(i * stride));
+    return super.complete((this.next as Outlet).emit(acc, tails));
+  }
 }
