@@ -4,8 +4,9 @@ import { checkDepth } from '../base/depth.js';
 import { quietly } from '../base/errors.js';
 import { Queue } from '../base/queue.js';
 import { reduced } from '../base/reduced.js';
-import { type Fn, identity } from '../base/values.js';
+import type { Fn } from '../base/values.js';
 import type { Fragment } from '../engine/fragment.js';
+import { Stepping } from '../engine/link.js';
 import { pour } from '../engine/pour.js';
 import {
   DONE,
@@ -60,7 +61,7 @@ function openInner(flow: Flow, depth: number, pass: Fn, isEnded: () => boolean):
     return isEnded() ? reduced() : undefined;
   };
   try {
-    pour(source, { step, complete: identity }, undefined, new Run(undefined, false, depth));
+    pour(source, new Stepping(step), undefined, new Run(undefined, false, depth));
   } catch (error) {
     ending = () => {
       throw error;

@@ -10,8 +10,9 @@ import { badArgument, typeError } from '../base/errors.js';
 import { checkMethodNames } from '../base/slips.js';
 import { asEntry, type Fn, isObject, NONE } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
-import { checkTransformer, fromTransformer } from '../engine/interop.js';
+import { checkTransformer, Transforming } from '../engine/interop.js';
 import type { Drain, Reducer, Sink } from '../engine/protocol.js';
+import { publicFace } from '../engine/push.js';
 import { FOREIGN } from '../engine/traits.js';
 import { sinkIn } from '../engine/versions.js';
 import { reducer, sink } from './sink.js';
@@ -162,5 +163,5 @@ export function reduceBy(method: string, given: unknown, seed: readonly unknown[
 export function fromProtocol(given: unknown): Sink {
   const transformer = checkTransformer('fromProtocol', given);
   const init = (): unknown => transformer['@@transducer/init']();
-  return create({ ...fromTransformer(transformer), init }, 'fromProtocol');
+  return create({ ...publicFace(new Transforming(transformer)), init }, 'fromProtocol');
 }

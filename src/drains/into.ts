@@ -3,8 +3,9 @@
 import { badArgument, typeError } from '../base/errors.js';
 import { isReduced, reduced, unreduced } from '../base/reduced.js';
 import { asEntry, type Fn, hasMethod, isObject } from '../base/values.js';
-import { fromTransformer, isTransformer } from '../engine/interop.js';
+import { isTransformer, Transforming } from '../engine/interop.js';
 import type { Drain, Reducer, Sink } from '../engine/protocol.js';
+import { publicFace } from '../engine/push.js';
 import { BUFFERS, SHARED, when } from '../engine/traits.js';
 import { join, TO_ARRAY, toArray, toSet } from './collections.js';
 import { append, reducer, sink } from './sink.js';
@@ -27,7 +28,7 @@ function fillerOf(target: unknown): Filler {
   if (isTransformer(target)) {
     // A persistent collection is its own seed, so that its elements are kept.
     const acc = hasMethod(target, Symbol.iterator) ? target : target['@@transducer/init']();
-    return { ...fromTransformer(target), acc };
+    return { ...publicFace(new Transforming(target)), acc };
   }
   if (isWritable(target)) {
     throw typeError(

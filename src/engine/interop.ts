@@ -32,15 +32,21 @@ function unwrap(value: unknown): unknown {
   return isTheirStop(value) ? unwrap(value['@@transducer/value']) : value;
 }
 
-export function fromTransformer(transformer: Transformer): Reducer {
-  return {
-    step(acc, value) {
-      const result = transformer['@@transducer/step'](acc, value);
-      return isTheirStop(result) ? reduced(unwrap(result)) : result;
-    },
-    complete: (acc) =>
-      '@@transducer/result' in transformer ? unwrap(transformer['@@transducer/result'](acc)) : acc,
-  };
+/** Their transformer, as our reducer. */
+export class Transforming implements Reducer {
+  constructor(private readonly transformer: Transformer) {}
+
+  step(acc: unknown, value: unknown): unknown {
+    const result = this.transformer['@@transducer/step'](acc, value);
+    return isTheirStop(result) ? reduced(unwrap(result)) : result;
+  }
+
+  complete(acc: unknown): unknown {
+    const { transformer } = this;
+    return '@@transducer/result' in transformer
+      ? unwrap(transformer['@@transducer/result'](acc))
+      : acc;
+  }
 }
 
 export function toTransformer(reducer: Reducer, init: () => unknown): Transformer {

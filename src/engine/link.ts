@@ -1,4 +1,4 @@
-// The bases of the steps' reducers.
+// The reducers that others are made from.
 
 import type { Fn } from '../base/values.js';
 import type { Reducer } from './protocol.js';
@@ -37,5 +37,14 @@ export abstract class CallingLink<Next extends Reducer = Reducer> extends Link<N
   protected call(value: unknown): unknown {
     const { callback } = this;
     return callback(value, this.index++);
+  }
+}
+
+/** A function as the last reducer of a run. It has nothing to complete. */
+export class Stepping implements Reducer {
+  constructor(readonly step: Reducer['step']) {}
+
+  complete(acc: unknown): unknown {
+    return acc;
   }
 }

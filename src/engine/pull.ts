@@ -13,8 +13,8 @@
 import { checkDepth } from '../base/depth.js';
 import { Queue } from '../base/queue.js';
 import { reduced } from '../base/reduced.js';
-import { identity } from '../base/values.js';
 import { Gate, type Gates, stopFrom } from './gate.js';
+import { Stepping } from './link.js';
 import { pour } from './pour.js';
 import {
   DONE,
@@ -63,7 +63,7 @@ export class Puller implements Reader, Gates {
       if (has(step, FOREIGN)) return publicFace(addGate(position, next, false));
       return has(step, EXPANDS) ? addGate(position, next, true) : next;
     };
-    const collect: Reducer = { step: (_, value) => this.output.push(value), complete: identity };
+    const collect = new Stepping((_, value) => this.output.push(value));
     const chain = run.attempt(() => new Chain(steps, collect, undefined, run, linker, reducers));
     this.#incomplete = addGate(0, chain.head, true);
     this.#exit = gates[0] as Gate;
@@ -247,7 +247,7 @@ export class Puller implements Reader, Gates {
       while (isHeldUp() && advance(this.busy as Gate));
       return gate.stopped || this.run.host?.isStopping ? reduced() : undefined;
     };
-    pour(source, { step, complete: identity }, undefined, this.run);
+    pour(source, new Stepping(step), undefined, this.run);
     return { poll: () => (kept.size > 0 ? kept.shift() : DONE), close() {} };
   }
 }

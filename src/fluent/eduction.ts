@@ -33,7 +33,7 @@ import { Range } from '../sources/range.js';
 import { tree } from '../sources/tree.js';
 import { repeat, tabulate } from '../sources/viewed.js';
 import { concat } from '../steps/concat.js';
-import { cycle } from '../steps/cycle.js';
+import { Cycle } from '../steps/cycle.js';
 import { interleave, zip } from '../steps/zip.js';
 import { zipExact } from '../steps/zip-exact.js';
 import { zipLongest } from '../steps/zip-longest.js';
@@ -243,7 +243,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
     const once = this[PIPELINE]();
     const rounds = new Range([checkCount('cycle', times)]);
     Object.assign(rounds, { input: once, describe: () => describeCall('cycle', [times]) });
-    return eductionOf(rounds, NO_STEPS.append(cycle(once, rounds.size)));
+    return eductionOf(rounds, NO_STEPS.append(new Cycle(once, rounds.size)));
   }
 
   /**

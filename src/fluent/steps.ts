@@ -10,33 +10,34 @@ import { NO_STEPS } from '../engine/steps.js';
 import { stepsOf } from '../engine/versions.js';
 import { noString, toSource } from '../sources/adapt.js';
 import { Batch } from '../steps/batch.js';
-import { byKey, multiplex } from '../steps/branches.js';
+import { ByKey } from '../steps/by-key.js';
 import { Chunk } from '../steps/chunk.js';
 import { ChunkBy, ChunkWhile } from '../steps/chunk-by.js';
 import { concat, prepend } from '../steps/concat.js';
-import { dedupe } from '../steps/dedupe.js';
-import { distinct } from '../steps/distinct.js';
+import { Dedupe } from '../steps/dedupe.js';
+import { Distinct } from '../steps/distinct.js';
 import { Drop } from '../steps/drop.js';
 import { DropLast } from '../steps/drop-last.js';
 import { DropWhile } from '../steps/drop-while.js';
 import { Filter, Reject } from '../steps/filter.js';
 import { FlatMap } from '../steps/flat-map.js';
 import { Flatten } from '../steps/flatten.js';
-import { ifEmpty } from '../steps/if-empty.js';
-import { interpose } from '../steps/interpose.js';
+import { IfEmpty } from '../steps/if-empty.js';
+import { Interpose } from '../steps/interpose.js';
 import { innerJoin, leftJoin } from '../steps/join.js';
 import { Keep } from '../steps/keep.js';
 import { Keys, Values } from '../steps/keys.js';
-import { lines } from '../steps/lines.js';
+import { Lines } from '../steps/lines.js';
 import { MapStep } from '../steps/map.js';
 import { MapKeys, MapValues } from '../steps/map-keys.js';
 import { MapSettled } from '../steps/map-settled.js';
 import { mergeSorted } from '../steps/merge-sorted.js';
+import { Multiplex } from '../steps/multiplex.js';
 import { OfType } from '../steps/of-type.js';
 import { Pluck } from '../steps/pluck.js';
 import { Replace } from '../steps/replace.js';
 import { Sample } from '../steps/sample.js';
-import { scan } from '../steps/scan.js';
+import { Scan } from '../steps/scan.js';
 import { difference, intersection, union } from '../steps/sets.js';
 import { shuffled } from '../steps/shuffled.js';
 import { slice } from '../steps/slice.js';
@@ -433,7 +434,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 1, 2, 1).dedupe().toArray(); // => [1, 2, 1]
    */
   dedupe(by?: Callback<T, unknown>): Chained<K, T> {
-    return this[APPEND](dedupe(by));
+    return this[APPEND](new Dedupe(by));
   }
 
   /**
@@ -445,7 +446,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 1, 2, 1).distinct().toArray(); // => [1, 2]
    */
   distinct(by?: Callback<T, unknown>): Chained<K, T> {
-    return this[APPEND](distinct(by));
+    return this[APPEND](new Distinct(by));
   }
 
   /**
@@ -468,7 +469,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   scan(accumulate: Accumulator<T, T>): Chained<K, T>;
   scan<Acc>(accumulate: Accumulator<Acc, T>, seed: Seed<Acc>): Chained<K, Acc>;
   scan(accumulate: unknown, ...seed: unknown[]): unknown {
-    return this[APPEND](scan(accumulate, seed));
+    return this[APPEND](new Scan(accumulate, seed));
   }
 
   /**
@@ -478,7 +479,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2).interpose(0).toArray(); // => [1, 0, 2]
    */
   interpose<U>(separator: U): Chained<K, T | U> {
-    return this[APPEND](interpose(separator));
+    return this[APPEND](new Interpose(separator));
   }
 
   /**
@@ -629,7 +630,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.empty().ifEmpty(['none']).toArray(); // => ['none']
    */
   ifEmpty<U>(fallback: Other<K, U>): Chained<K, T | U> {
-    return this[APPEND](ifEmpty(whole(this, 'ifEmpty', fallback)));
+    return this[APPEND](new IfEmpty(whole(this, 'ifEmpty', fallback)));
   }
 
   /**
@@ -787,7 +788,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   ): Chained<K, [Key, U]>;
   byKey<Key, U>(by: Callback<T, Key>, transducer: Transducer<T, U>): Chained<K, [Key, U]>;
   byKey(by: unknown, transducer: unknown): unknown {
-    return this[APPEND](byKey(by, this[RELATIVES].transducer('byKey', transducer)));
+    return this[APPEND](new ByKey(by, this[RELATIVES].transducer('byKey', transducer)));
   }
 
   /**
@@ -827,7 +828,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
     ...transducers: B
   ): Chained<K, B[number]['~types']['out']>;
   multiplex(...transducers: unknown[]): unknown {
-    return this[APPEND](multiplex(transducers.map((t) => stepsOf('multiplex', t))));
+    return this[APPEND](new Multiplex(transducers.map((t) => stepsOf('multiplex', t))));
   }
 
   /**
@@ -839,7 +840,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    */
   lines(this: Yielding<string>, options?: { maxLineLength?: number }): Chained<K, string>;
   lines(options?: unknown): unknown {
-    return this[APPEND](lines(options));
+    return this[APPEND](new Lines(options));
   }
 
   /**

@@ -11,8 +11,8 @@ import { STEPS } from '../engine/brands.js';
 import { transform } from '../engine/by-hand.js';
 import {
   checkTransformer,
-  fromTransformer,
   type Transformer,
+  Transforming,
   toTransformer,
 } from '../engine/interop.js';
 import { List } from '../engine/list.js';
@@ -23,7 +23,8 @@ import { NO_STEPS } from '../engine/steps.js';
 import { ANY_TRANSDUCER, stepsIn, stepThrough } from '../engine/versions.js';
 import { isAsyncSource } from '../sources/adapt.js';
 import { Indexed } from '../sources/indexed.js';
-import { custom, fromProtocol } from '../steps/custom.js';
+import { Custom } from '../steps/custom.js';
+import { FromProtocol } from '../steps/from-protocol.js';
 import type { Bare, Closing, Hint } from '../typing/closing-overloads.js';
 import type { AnyReduction, AnyTransducer, Kind, Open, ReductionOf } from '../typing/kind.js';
 import type { Accepted, Fits, Given, IfGiven, Input, Unbound } from '../typing/open.js';
@@ -308,7 +309,7 @@ export class Transducer<
   toProtocol(): <Acc, R>(next: Transformer<Acc, Out, R>) => Transformer<Acc, In, R> {
     return (given) => {
       const next = checkTransformer('toProtocol', given);
-      const reducer = transform(this[STEPS](), fromTransformer(next));
+      const reducer = transform(this[STEPS](), new Transforming(next));
       return toTransformer(reducer, () => next['@@transducer/init']()) as never;
     };
   }
@@ -359,7 +360,7 @@ export class Transducer<
     factory: (next: ReducingFunction<Opaque, Out>) => CustomStep<In>,
     options?: CustomStepOptions,
   ): Transducer<In, Out> {
-    return new Transducer(NO_STEPS.append(custom(factory, options)));
+    return new Transducer(NO_STEPS.append(new Custom(factory, options)));
   }
 
   /**
@@ -371,7 +372,7 @@ export class Transducer<
   static fromProtocol<In = unknown, Out = unknown>(
     xf: (next: never) => unknown,
   ): Transducer<In, Out> {
-    return new Transducer(NO_STEPS.append(fromProtocol(xf)));
+    return new Transducer(NO_STEPS.append(new FromProtocol(xf)));
   }
 }
 

@@ -40,7 +40,7 @@ export class Pipeline implements Flow {
 
   get endless(): boolean {
     const isEndless = (before: boolean, step: Step): boolean =>
-      has(step, ENDLESS) || (before && !has(step, STOPS | FOREIGN));
+      has(step, ENDLESS) || (step.isEndless?.(before) ?? (before && !has(step, STOPS | FOREIGN)));
     return this.steps.toArray().reduce(isEndless, this.source.endless === true);
   }
 

@@ -3,7 +3,8 @@ import { checkFunction } from '../base/arguments.js';
 import { describeCall } from '../base/describe.js';
 import { typeError } from '../base/errors.js';
 import { isReduced } from '../base/reduced.js';
-import { type Fn, identity, refusePromise } from '../base/values.js';
+import { type Fn, refusePromise } from '../base/values.js';
+import { Stepping } from '../engine/link.js';
 import type { Producer, Reader, Reducer } from '../engine/protocol.js';
 import { Run } from '../engine/run.js';
 import { Indexed } from './indexed.js';
@@ -53,7 +54,7 @@ export class Block implements Producer {
 
   open(): Reader {
     const items: unknown[] = [];
-    this.reduce({ step: (_, value) => items.push(value), complete: identity }, 0, new Run());
+    this.reduce(new Stepping((_, value) => items.push(value)), 0, new Run());
     return new Indexed(items).open();
   }
 }

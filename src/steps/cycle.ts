@@ -1,28 +1,50 @@
-// One whole run of a source for each element, until a run is empty.
-
-import type { Step } from '../engine/stage.js';
-import { expanding, stepping } from '../engine/steps.js';
-import { ENDLESS, STOPS, when } from '../engine/traits.js';
+import { Link } from '../engine/link.js';
+import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
+import { Step } from '../engine/stage.js';
+import { EXPANDS, STOPS } from '../engine/traits.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
 import { Tap } from './tap.js';
 
-export function cycle(pipeline: Pipeline, times: number): Step {
-  const isEndless =
-    times > 0 && (pipeline.endless || (times === Infinity && pipeline.source.size !== 0));
-  return expanding({
-    name: 'cycle',
-    traits: STOPS | when(isEndless, ENDLESS),
-    printing: 'hidden',
-    build(out) {
-      let isEmpty = true;
-      const note = (): void => {
-        isEmpty = false;
-      };
-      const round = pipeline.with(pipeline.steps.append(new Tap(note, 'cycle', 'hidden')));
-      return stepping(out, (acc) => {
-        isEmpty = true;
-        return out.emit(acc, round, () => isEmpty);
-      });
-    },
-  });
+/** One whole run of a pipeline for each element, until a run is empty. */
+export class Cycle extends Step {
+  readonly name = 'cycle';
+  override readonly traits = EXPANDS | STOPS;
+  override readonly printing = 'hidden';
+  /** Worked out at once, because cycles may nest too deeply for recursion. */
+  private readonly neverEnds: boolean;
+
+  constructor(
+    readonly round: Pipeline,
+    times: number,
+  ) {
+    super();
+    this.neverEnds =
+      times > 0 && (round.endless || (times === Infinity && round.source.size !== 0));
+  }
+
+  override isEndless(): boolean {
+    return this.neverEnds;
+  }
+
+  build(out: Outlet): Reducer {
+    return new Cycling(out, this.round);
+  }
+}
+
+class Cycling extends Link<Outlet> {
+  private isEmpty = true;
+  private readonly round: Producer;
+
+  constructor(out: Outlet, round: Pipeline) {
+    super(out);
+    const note = (): void => {
+      this.isEmpty = false;
+    };
+    this.round = round.with(round.steps.append(new Tap(note, 'cycle', 'hidden')));
+  }
+
+  override step(acc: unknown): unknown {
+    this.isEmpty = true;
+    return this.next.emit(acc, this.round, () => this.isEmpty);
+  }
 }

@@ -1,21 +1,15 @@
-// The elements less those that repeat the one before.
-
 import { optionalKey } from '../base/arguments.js';
 import { isByValue, neighboursFor } from '../base/by-value.js';
-import { sameValueZero } from '../base/values.js';
+import type { Fn } from '../base/values.js';
+import { identity, sameValueZero } from '../base/values.js';
+import type { Fragment } from '../engine/fragment.js';
 import { fragment } from '../engine/fragment.js';
+import { CallingLink } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { stepping } from '../engine/steps.js';
-
-interface State {
-  index: number;
-  isFirst: boolean;
-  prior: unknown;
-}
+import { Step } from '../engine/stage.js';
 
 const [BY_KEY, BY_ELEMENT] = [true, false].map((hasKey) =>
-  fragment<Step, State>({
+  fragment<Step, Deduping>({
     name: 'dedupe',
     step(code) {
       const [isFirst, prior] = [code.state('isFirst', 'true'), code.state('prior', '0')];
@@ -29,23 +23,33 @@ const [BY_KEY, BY_ELEMENT] = [true, false].map((hasKey) =>
   }),
 );
 
-export function dedupe(by: unknown): Step {
-  const callback = optionalKey('dedupe', by);
-  return {
-    name: 'dedupe',
-    callback,
-    fragment: isByValue(by) ? undefined : callback ? BY_KEY : BY_ELEMENT,
-    build(next) {
-      const idOf = neighboursFor(by);
-      const state: State = { index: 0, isFirst: true, prior: undefined };
-      const step: Reducer['step'] = (acc, value) => {
-        const key = callback ? idOf(callback(value, state.index++)) : value;
-        if (!state.isFirst && sameValueZero(key, state.prior)) return acc;
-        state.isFirst = false;
-        state.prior = key;
-        return next.step(acc, value);
-      };
-      return stepping(next, step, state);
-    },
-  };
+/** The elements less those that repeat the one before. */
+export class Dedupe extends Step {
+  readonly name = 'dedupe';
+  override readonly callback: Fn | undefined;
+  override readonly fragment: Fragment | undefined;
+
+  constructor(by: unknown) {
+    super();
+    this.callback = optionalKey(this.name, by);
+    this.fragment = isByValue(by) ? undefined : by ? BY_KEY : BY_ELEMENT;
+  }
+
+  build(next: Reducer): Reducer {
+    return new Deduping(next, this.callback ?? identity);
+  }
+}
+
+class Deduping extends CallingLink {
+  isFirst = true;
+  prior: unknown = undefined;
+  private readonly idOf = neighboursFor(this.callback);
+
+  override step(acc: unknown, value: unknown): unknown {
+    const key = this.idOf(this.call(value));
+    if (!this.isFirst && sameValueZero(key, this.prior)) return acc;
+    this.isFirst = false;
+    this.prior = key;
+    return this.next.step(acc, value);
+  }
 }

@@ -1,15 +1,16 @@
-// The elements less those that repeat any earlier one.
-
 import { optionalKey } from '../base/arguments.js';
 import { isByValue, keysFor } from '../base/by-value.js';
+import type { Fn } from '../base/values.js';
+import { identity } from '../base/values.js';
+import type { Fragment } from '../engine/fragment.js';
 import { fragment } from '../engine/fragment.js';
+import { CallingLink } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { stepping } from '../engine/steps.js';
+import { Step } from '../engine/stage.js';
 import { BUFFERS } from '../engine/traits.js';
 
 const [BY_KEY, BY_ELEMENT] = [true, false].map((hasKey) =>
-  fragment<Step, { index: number; seen: Set<unknown> }>({
+  fragment<Step, Distinguishing>({
     name: 'distinct',
     step(code) {
       const seen = code.state('seen', 'new Set()');
@@ -22,23 +23,34 @@ const [BY_KEY, BY_ELEMENT] = [true, false].map((hasKey) =>
   }),
 );
 
-export function distinct(by?: unknown, name = 'distinct'): Step {
-  const callback = optionalKey(name, by);
-  return {
-    name,
-    callback,
-    traits: BUFFERS,
-    fragment: isByValue(by) ? undefined : callback ? BY_KEY : BY_ELEMENT,
-    build(next) {
-      const keys = keysFor(by);
-      const state = { index: 0, seen: new Set<unknown>() };
-      const step: Reducer['step'] = (acc, value) => {
-        const key = callback ? keys.idOf(callback(value, state.index++)) : value;
-        if (state.seen.has(key)) return acc;
-        state.seen.add(key);
-        return next.step(acc, value);
-      };
-      return stepping(next, step, state);
-    },
-  };
+/** The elements less those that repeat any earlier one. */
+export class Distinct extends Step {
+  override readonly traits = BUFFERS;
+  override readonly callback: Fn | undefined;
+  override readonly fragment: Fragment | undefined;
+
+  constructor(
+    by: unknown,
+    readonly name = 'distinct',
+  ) {
+    super();
+    this.callback = optionalKey(name, by);
+    this.fragment = isByValue(by) ? undefined : by ? BY_KEY : BY_ELEMENT;
+  }
+
+  build(next: Reducer): Reducer {
+    return new Distinguishing(next, this.callback ?? identity);
+  }
+}
+
+class Distinguishing extends CallingLink {
+  readonly seen = new Set<unknown>();
+  private readonly keys = keysFor(this.callback);
+
+  override step(acc: unknown, value: unknown): unknown {
+    const key = this.keys.idOf(this.call(value));
+    if (this.seen.has(key)) return acc;
+    this.seen.add(key);
+    return this.next.step(acc, value);
+  }
 }

@@ -1,21 +1,36 @@
+import { Link } from '../engine/link.js';
 import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { expanding } from '../engine/steps.js';
+import { Step } from '../engine/stage.js';
+import { EXPANDS } from '../engine/traits.js';
 
-// The elements, or else those of another source.
+/** The elements, or else those of another source. */
+export class IfEmpty extends Step {
+  readonly name = 'ifEmpty';
+  override readonly traits = EXPANDS;
 
-export function ifEmpty(fallback: Producer): Step {
-  return expanding({
-    name: 'ifEmpty',
-    build(out: Outlet): Reducer {
-      let isEmpty = true;
-      return {
-        step(acc, value) {
-          isEmpty = false;
-          return out.step(acc, value);
-        },
-        complete: (acc) => out.complete(isEmpty ? out.emit(acc, fallback) : acc),
-      };
-    },
-  });
+  constructor(readonly fallback: Producer) {
+    super();
+  }
+
+  build(out: Outlet): Reducer {
+    return new FallingBack(out, this.fallback);
+  }
+}
+
+class FallingBack extends Link<Outlet> {
+  constructor(
+    out: Outlet,
+    private fallback: Producer | undefined,
+  ) {
+    super(out);
+  }
+
+  override step(acc: unknown, value: unknown): unknown {
+    this.fallback = undefined;
+    return this.next.step(acc, value);
+  }
+
+  override complete(acc: unknown): unknown {
+    return super.complete(this.fallback ? this.next.emit(acc, this.fallback) : acc);
+  }
 }

@@ -2,10 +2,10 @@
 
 import { checkLimit, checkOptions } from '../base/arguments.js';
 import { badElement, rangeError } from '../base/errors.js';
-import type { Producer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { expanding } from '../engine/steps.js';
-import { BUFFERS } from '../engine/traits.js';
+import { Link } from '../engine/link.js';
+import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
+import { Step } from '../engine/stage.js';
+import { BUFFERS, EXPANDS } from '../engine/traits.js';
 import { Indexed } from '../sources/indexed.js';
 import { generated } from '../sources/iterated.js';
 
@@ -51,40 +51,55 @@ export class LineSplitter {
   }
 }
 
-export function lines(options: unknown): Step {
-  const maxLength = checkMaxLineLength(
-    'lines',
-    checkOptions('lines', options, 'maxLineLength').maxLineLength,
-  );
-  return expanding({
-    name: 'lines',
-    traits: BUFFERS,
-    emitsLines: true,
-    build(out) {
-      const splitter = new LineSplitter();
-      let atStart = true;
-      return {
-        step(acc, piece) {
-          if (typeof piece !== 'string')
-            throw badElement('lines', 'text (decode bytes first)', piece);
-          const before = splitter.count;
-          const isShort = splitter.rest.length + piece.length <= maxLength;
-          const ended = splitter.split(atStart ? piece.replace(/^\uFEFF/, '') : piece);
-          atStart &&= piece === '';
-          const long = isShort
-            ? -1
-            : [...ended, splitter.rest].findIndex((line) => line.length > maxLength);
-          if (long < 0) return out.emit(acc, new Indexed(ended));
-          splitter.rest = '';
-          const error = rangeError(
-            'LINE_TOO_LONG',
-            'lines',
-            `line ${before + long + 1} ${tooLong(maxLength)}`,
-          );
-          return out.emit(acc, failingAfter(ended.slice(0, long), error));
-        },
-        complete: (acc) => out.complete(out.emit(acc, new Indexed(splitter.end()))),
-      };
-    },
-  });
+export class Lines extends Step {
+  readonly name = 'lines';
+  override readonly traits = EXPANDS | BUFFERS;
+  override readonly emitsLines = true;
+  readonly maxLength: number;
+
+  constructor(options: unknown) {
+    super();
+    const { maxLineLength } = checkOptions(this.name, options, 'maxLineLength');
+    this.maxLength = checkMaxLineLength(this.name, maxLineLength);
+  }
+
+  build(out: Outlet): Reducer {
+    return new SplittingLines(out, this.maxLength);
+  }
+}
+
+class SplittingLines extends Link<Outlet> {
+  private readonly splitter = new LineSplitter();
+  private atStart = true;
+
+  constructor(
+    out: Outlet,
+    private readonly maxLength: number,
+  ) {
+    super(out);
+  }
+
+  override step(acc: unknown, piece: unknown): unknown {
+    if (typeof piece !== 'string') throw badElement('lines', 'text (decode bytes first)', piece);
+    const { splitter, maxLength } = this;
+    const before = splitter.count;
+    const isShort = splitter.rest.length + piece.length <= maxLength;
+    const ended = splitter.split(this.atStart ? piece.replace(/^\uFEFF/, '') : piece);
+    this.atStart &&= piece === '';
+    const long = isShort
+      ? -1
+      : [...ended, splitter.rest].findIndex((line) => line.length > maxLength);
+    if (long < 0) return this.next.emit(acc, new Indexed(ended));
+    splitter.rest = '';
+    const error = rangeError(
+      'LINE_TOO_LONG',
+      'lines',
+      `line ${before + long + 1} ${tooLong(maxLength)}`,
+    );
+    return this.next.emit(acc, failingAfter(ended.slice(0, long), error));
+  }
+
+  override complete(acc: unknown): unknown {
+    return super.complete(this.next.emit(acc, new Indexed(this.splitter.end())));
+  }
 }

@@ -1,25 +1,14 @@
-// The running results of an accumulation. One that is `reduced` is the last.
-
 import { checkAccumulator, checkSeed } from '../base/arguments.js';
 import { isReduced, reduced } from '../base/reduced.js';
+import type { Fn } from '../base/values.js';
+import type { Fragment } from '../engine/fragment.js';
 import { fragment } from '../engine/fragment.js';
+import { Link } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { stepping } from '../engine/steps.js';
+import { Step } from '../engine/stage.js';
 import { STOPS } from '../engine/traits.js';
 
-interface Scan extends Step {
-  /** With none, the first element is the seed, and is emitted. */
-  readonly seed: (() => unknown) | undefined;
-}
-
-interface State {
-  index: number;
-  isSeeded: boolean;
-  total: unknown;
-}
-
-const SCAN = fragment<Scan, State>({
+const SCAN = fragment<Scan, Scanning>({
   name: 'scan',
   oneToOne: true,
   step(code) {
@@ -38,30 +27,58 @@ const SCAN = fragment<Scan, State>({
   },
 });
 
-export function scan(accumulate: unknown, seeds: readonly unknown[]): Scan {
-  const callback = checkAccumulator('scan', accumulate);
-  const seed = seeds.length > 0 ? checkSeed('scan', seeds[0]) : undefined;
-  return {
-    name: 'scan',
-    callback,
-    args: [accumulate, seeds[0]],
-    traits: STOPS,
-    fragment: seed && SCAN,
-    seed,
-    build(next) {
-      const state: State = { index: 0, isSeeded: false, total: undefined };
-      const step: Reducer['step'] = (acc, value) => {
-        const index = state.index++;
-        if (index === 0) {
-          state.isSeeded = true;
-          state.total = seed ? seed() : value;
-          if (!seed) return next.step(acc, value);
-        }
-        const total = callback(state.total, value, index);
-        state.total = total;
-        return isReduced(total) ? reduced(next.step(acc, total.value)) : next.step(acc, total);
-      };
-      return stepping(next, step, state);
-    },
-  };
+/** The running results of an accumulation. One that is `reduced` is the last. */
+export class Scan extends Step {
+  readonly name = 'scan';
+  override readonly traits = STOPS;
+  override readonly callback: Fn;
+  override readonly fragment: Fragment | undefined;
+  /** With none, the first element is the seed, and is emitted. */
+  readonly seed: (() => unknown) | undefined;
+
+  constructor(
+    readonly accumulate: unknown,
+    readonly seeds: readonly unknown[],
+  ) {
+    super();
+    this.callback = checkAccumulator(this.name, accumulate);
+    this.seed = seeds.length > 0 ? checkSeed(this.name, seeds[0]) : undefined;
+    this.fragment = this.seed && SCAN;
+  }
+
+  override shown(): unknown[] {
+    return [this.accumulate, this.seeds[0]];
+  }
+
+  build(next: Reducer): Reducer {
+    return new Scanning(next, this);
+  }
+}
+
+class Scanning extends Link {
+  index = 0;
+  isSeeded = false;
+  total: unknown = undefined;
+
+  constructor(
+    next: Reducer,
+    private readonly stage: Scan,
+  ) {
+    super(next);
+  }
+
+  override step(acc: unknown, value: unknown): unknown {
+    const { callback, seed } = this.stage;
+    const index = this.index++;
+    if (!this.isSeeded) {
+      this.isSeeded = true;
+      this.total = seed ? seed() : value;
+      if (!seed) return this.next.step(acc, value);
+    }
+    const total = callback(this.total, value, index);
+    this.total = total;
+    return isReduced(total)
+      ? reduced(this.next.step(acc, total.value))
+      : this.next.step(acc, total);
+  }
 }

@@ -10,7 +10,7 @@ import type { Step } from '../engine/stage.js';
 import { listOf } from '../engine/steps.js';
 import { BUFFERS, STOPS, when } from '../engine/traits.js';
 import { concat } from './concat.js';
-import { distinct } from './distinct.js';
+import { Distinct } from './distinct.js';
 import { consulting } from './side-sources.js';
 
 /** `lists.map(Transducer.union)` passes an index here, and lodash takes another source. */
@@ -28,7 +28,7 @@ export function union(other: Producer, by: unknown): StepList {
     printing: 'leading' as const,
     build,
   };
-  return listOf([first, distinct(keyOf('union', by), 'union')]);
+  return listOf([first, new Distinct(keyOf('union', by), 'union')]);
 }
 
 function membership(name: string, other: Producer, by: unknown, wanted: boolean): Step {
