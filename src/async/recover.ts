@@ -3,7 +3,7 @@ import { describeCall } from '../base/describe.js';
 import type { Producer } from '../engine/protocol.js';
 import { noString } from '../sources/adapt.js';
 import { Deferred } from '../sources/deferred.js';
-import { concat } from '../steps/concat.js';
+import { Concat } from '../steps/concat.js';
 import { toAsyncSource } from './adapt.js';
 import { AsyncPipeline } from './pipeline.js';
 import { Upstream } from './upstream.js';
@@ -26,6 +26,6 @@ export function recover(input: AsyncPipeline, handler: unknown): AsyncPipeline {
       return toAsyncSource('recover', failure ? noString('recover', fallbackFor(failure[0])) : []);
     });
     // As a concatenation, it waits for the failed sources to close, and does not nest when repeated.
-    return new AsyncPipeline(untilError).append(concat([fallback])).open(scope, depth);
+    return new AsyncPipeline(untilError).append(new Concat([fallback])).open(scope, depth);
   });
 }

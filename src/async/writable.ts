@@ -5,7 +5,7 @@ import { ignore, typeError } from '../base/errors.js';
 import { hasMethod } from '../base/values.js';
 import type { Step } from '../engine/stage.js';
 import { stepping } from '../engine/steps.js';
-import { concat } from '../steps/concat.js';
+import { Concat } from '../steps/concat.js';
 import { Tap } from '../steps/tap.js';
 import { toAsyncSource } from './adapt.js';
 import { through } from './concurrent.js';
@@ -149,7 +149,7 @@ export async function writeAll(
     const ending = toAsyncSource('into', () => writer.end().then(() => []));
     await run(
       writes
-        .append(concat([ending]))
+        .append(new Concat([ending]))
         .append(announcing)
         .append(new WithSignal(failure.signal)),
     );

@@ -1,29 +1,63 @@
 import { optionalKey } from '../base/arguments.js';
 import { neighboursFor } from '../base/by-value.js';
-import { type Fn, identity, sameValueZero } from '../base/values.js';
-import { DONE, PENDING, type Producer, type Sink } from '../engine/protocol.js';
-import { consulting } from '../steps/side-sources.js';
+import type { Fn } from '../base/values.js';
+import { identity, sameValueZero } from '../base/values.js';
+import type { Outlet, Producer, Reducer, Sink } from '../engine/protocol.js';
+import { DONE, PENDING } from '../engine/protocol.js';
+import type { Run } from '../engine/run.js';
+import { Step } from '../engine/stage.js';
+import { EXPANDS } from '../engine/traits.js';
+import type { Reply } from '../steps/consulting.js';
+import { Consulting, NOTHING } from '../steps/consulting.js';
 import { sink } from './sink.js';
 import { NONE_REACH } from './verdicts.js';
 
-// Whether another source has the same elements in the same order.
-
+/** Whether another source has the same elements in the same order. */
 export function hasEqualElements(other: Producer, by: unknown): Sink {
-  const callback = optionalKey('hasEqualElements', by);
-  const keyOf: Fn = callback ?? identity;
-  const stage = { name: 'hasEqualElements', callback, printing: 'leading' as const };
-  const differences = consulting(stage, [other], (read) => {
-    const idOf = neighboursFor(by);
-    let index = 0;
-    return {
-      answer(own) {
-        const theirs = read(0);
-        if (theirs === PENDING) return PENDING;
-        if (theirs === DONE) return [own];
-        return sameValueZero(idOf(keyOf(own, index)), idOf(keyOf(theirs, index++))) ? [] : [own];
-      },
-      rest: () => read(0),
-    };
-  });
-  return sink(NONE_REACH, differences);
+  return sink(NONE_REACH, new Differences(other, by));
+}
+
+/** An element for each place at which two sources differ. */
+class Differences extends Step {
+  readonly name = 'hasEqualElements';
+  override readonly traits = EXPANDS;
+  override readonly printing = 'leading';
+  override readonly callback: Fn | undefined;
+
+  constructor(
+    readonly other: Producer,
+    by: unknown,
+  ) {
+    super();
+    this.callback = optionalKey(this.name, by);
+  }
+
+  build(out: Outlet, run: Run): Reducer {
+    return new Comparing(out, run, this);
+  }
+}
+
+class Comparing extends Consulting {
+  private readonly keyOf: Fn;
+  private readonly idOf: Fn;
+  private index = 0;
+
+  constructor(out: Outlet, run: Run, { other, callback }: Differences) {
+    super(out, run, [other]);
+    this.keyOf = callback ?? identity;
+    this.idOf = neighboursFor(callback);
+  }
+
+  protected answer(own: unknown): Reply {
+    const { keyOf, idOf } = this;
+    const theirs = this.read();
+    if (theirs === PENDING) return PENDING;
+    if (theirs === DONE) return [own];
+    const index = this.index++;
+    return sameValueZero(idOf(keyOf(own, index)), idOf(keyOf(theirs, index))) ? NOTHING : [own];
+  }
+
+  protected override rest(): unknown {
+    return this.read();
+  }
 }

@@ -9,8 +9,6 @@ export const EXPANDS = 1;
 export const STARTS = 2;
 /** It may end the run, so the length of the source says little of the run's. */
 export const STOPS = 4;
-/** It adds elements without end. */
-export const ENDLESS = 8;
 /** A user wrote it, so nothing is known of it beyond the public protocol. */
 export const FOREIGN = 16;
 

@@ -23,12 +23,12 @@ import { ASYNC_PIPELINE } from '../engine/brands.js';
 import type { Producer, Sink, StepList } from '../engine/protocol.js';
 import type { CallingStep, Step } from '../engine/stage.js';
 import { noString } from '../sources/adapt.js';
-import { concat } from '../steps/concat.js';
+import { Concat } from '../steps/concat.js';
 import { Filter, Reject } from '../steps/filter.js';
 import { Tap } from '../steps/tap.js';
-import { zip } from '../steps/zip.js';
-import { zipExact } from '../steps/zip-exact.js';
-import { zipLongest } from '../steps/zip-longest.js';
+import { Zip } from '../steps/zip.js';
+import { ZipExact } from '../steps/zip-exact.js';
+import { ZipLongest } from '../steps/zip-longest.js';
 import type { Open, ReductionOf } from '../typing/kind.js';
 import type { Given } from '../typing/open.js';
 import type { Call, Narrowing, Signalled } from '../typing/signalled.js';
@@ -151,7 +151,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
     return combine(
       'concat',
       sources.map((source) => noString('concat', source)),
-      concat,
+      Concat,
     );
   }
 
@@ -165,7 +165,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
     ...sources: S
   ): AsyncEduction<{ [I in keyof S]: Awaited<ElementOf<S[I]>> }> {
     checkNoCombiner('zip', sources);
-    return combine('zip', sources, zip);
+    return combine('zip', sources, Zip);
   }
 
   /**
@@ -179,7 +179,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
     ...sources: S
   ): AsyncEduction<{ [I in keyof S]: Awaited<ElementOf<S[I]>> | undefined }> {
     checkNoCombiner('zipLongest', sources);
-    return combine('zipLongest', sources, zipLongest);
+    return combine('zipLongest', sources, ZipLongest);
   }
 
   /**
@@ -192,7 +192,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
     ...sources: S
   ): AsyncEduction<{ [I in keyof S]: Awaited<ElementOf<S[I]>> }> {
     checkNoCombiner('zipExact', sources);
-    return combine('zipExact', sources, zipExact);
+    return combine('zipExact', sources, ZipExact);
   }
 
   /**
@@ -461,10 +461,10 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
 function combine<T>(
   method: string,
   given: unknown[],
-  step: (others: Producer[]) => Step,
+  Combining: new (others: Producer[]) => Step,
 ): AsyncEduction<T> {
   const [first = toAsyncSource(method, []), ...others] = given.map((source) =>
     toAsyncSource(method, source),
   );
-  return new AsyncEduction(first.append(step(others)));
+  return new AsyncEduction(first.append(new Combining(others)));
 }

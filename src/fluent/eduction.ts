@@ -32,11 +32,11 @@ import { permutations } from '../sources/permutations.js';
 import { Range } from '../sources/range.js';
 import { tree } from '../sources/tree.js';
 import { repeat, tabulate } from '../sources/viewed.js';
-import { concat } from '../steps/concat.js';
+import { Concat } from '../steps/concat.js';
 import { Cycle } from '../steps/cycle.js';
-import { interleave, zip } from '../steps/zip.js';
-import { zipExact } from '../steps/zip-exact.js';
-import { zipLongest } from '../steps/zip-longest.js';
+import { Interleave, Zip } from '../steps/zip.js';
+import { ZipExact } from '../steps/zip-exact.js';
+import { ZipLongest } from '../steps/zip-longest.js';
 import type { AnyReduction, Open, ReductionOf, TransducerOf, Yielding } from '../typing/kind.js';
 import type { Given, IfGiven } from '../typing/open.js';
 import type {
@@ -494,7 +494,7 @@ export class Eduction<out T> extends Collection<T> {
     return combine(
       'concat',
       sources.map((source) => noString('concat', source)),
-      concat,
+      Concat,
     );
   }
 
@@ -506,7 +506,7 @@ export class Eduction<out T> extends Collection<T> {
    */
   static zip<S extends Source<unknown>[]>(...sources: S): Eduction<ElementsOf<S>> {
     checkNoCombiner('zip', sources);
-    return combine('zip', sources, zip);
+    return combine('zip', sources, Zip);
   }
 
   /**
@@ -520,7 +520,7 @@ export class Eduction<out T> extends Collection<T> {
     ...sources: S
   ): Eduction<{ [I in keyof S]: ElementOf<S[I]> | undefined }> {
     checkNoCombiner('zipLongest', sources);
-    return combine('zipLongest', sources, zipLongest);
+    return combine('zipLongest', sources, ZipLongest);
   }
 
   /**
@@ -531,7 +531,7 @@ export class Eduction<out T> extends Collection<T> {
    */
   static zipExact<S extends Source<unknown>[]>(...sources: S): Eduction<ElementsOf<S>> {
     checkNoCombiner('zipExact', sources);
-    return combine('zipExact', sources, zipExact);
+    return combine('zipExact', sources, ZipExact);
   }
 
   /**
@@ -541,7 +541,7 @@ export class Eduction<out T> extends Collection<T> {
    * Eduction.interleave([1, 2], 'abc').toArray(); // => [1, 'a', 2, 'b']
    */
   static interleave<S extends Source<unknown>[]>(...sources: S): Eduction<ElementOf<S[number]>> {
-    return combine('interleave', sources, interleave);
+    return combine('interleave', sources, Interleave);
   }
 
   /**
@@ -659,8 +659,8 @@ function wrap<T>(given: Producer): Eduction<T> {
 function combine<T>(
   method: string,
   given: unknown[],
-  step: (others: Producer[]) => Step,
+  Combining: new (others: Producer[]) => Step,
 ): Eduction<T> {
   const [first = new Indexed([]), ...others] = given.map((source) => toSource(method, source));
-  return wrap(first)[EXTEND](NO_STEPS.append(step(others)));
+  return wrap(first)[EXTEND](NO_STEPS.append(new Combining(others)));
 }

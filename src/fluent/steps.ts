@@ -13,7 +13,7 @@ import { Batch } from '../steps/batch.js';
 import { ByKey } from '../steps/by-key.js';
 import { Chunk } from '../steps/chunk.js';
 import { ChunkBy, ChunkWhile } from '../steps/chunk-by.js';
-import { concat, prepend } from '../steps/concat.js';
+import { Concat, Prepend } from '../steps/concat.js';
 import { Dedupe } from '../steps/dedupe.js';
 import { Distinct } from '../steps/distinct.js';
 import { Drop } from '../steps/drop.js';
@@ -24,21 +24,21 @@ import { FlatMap } from '../steps/flat-map.js';
 import { Flatten } from '../steps/flatten.js';
 import { IfEmpty } from '../steps/if-empty.js';
 import { Interpose } from '../steps/interpose.js';
-import { innerJoin, leftJoin } from '../steps/join.js';
+import { Difference, Intersection } from '../steps/intersection.js';
+import { InnerJoin, LeftJoin } from '../steps/join.js';
 import { Keep } from '../steps/keep.js';
 import { Keys, Values } from '../steps/keys.js';
 import { Lines } from '../steps/lines.js';
 import { MapStep } from '../steps/map.js';
 import { MapKeys, MapValues } from '../steps/map-keys.js';
 import { MapSettled } from '../steps/map-settled.js';
-import { mergeSorted } from '../steps/merge-sorted.js';
+import { MergeSorted } from '../steps/merge-sorted.js';
 import { Multiplex } from '../steps/multiplex.js';
 import { OfType } from '../steps/of-type.js';
 import { Pluck } from '../steps/pluck.js';
 import { Replace } from '../steps/replace.js';
 import { Sample } from '../steps/sample.js';
 import { Scan } from '../steps/scan.js';
-import { difference, intersection, union } from '../steps/sets.js';
 import { shuffled } from '../steps/shuffled.js';
 import { slice } from '../steps/slice.js';
 import { reverse, sort, sortBy } from '../steps/sort.js';
@@ -49,11 +49,12 @@ import { DropNth, TakeNth } from '../steps/take-nth.js';
 import { TakeUntil } from '../steps/take-until.js';
 import { TakeWhile } from '../steps/take-while.js';
 import { Tap } from '../steps/tap.js';
+import { union } from '../steps/union.js';
 import { Window } from '../steps/window.js';
 import { WithIndex } from '../steps/with-index.js';
-import { interleave, zip } from '../steps/zip.js';
-import { zipExact } from '../steps/zip-exact.js';
-import { zipLongest } from '../steps/zip-longest.js';
+import { Interleave, Zip } from '../steps/zip.js';
+import { ZipExact } from '../steps/zip-exact.js';
+import { ZipLongest } from '../steps/zip-longest.js';
 import type {
   Answer,
   Awaits,
@@ -608,7 +609,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   concat<S extends Other<K, unknown>[]>(
     ...sources: S
   ): Chained<K, T | Awaits<K, ElementOf<S[number]>>> {
-    return this[EXTEND](NO_STEPS.append(concat(sources.map((s) => whole(this, 'concat', s)))));
+    return this[EXTEND](NO_STEPS.append(new Concat(sources.map((s) => whole(this, 'concat', s)))));
   }
 
   /**
@@ -620,7 +621,9 @@ export abstract class Steps<in out K extends Kind, in out T> {
   prepend<S extends Other<K, unknown>[]>(
     ...sources: S
   ): Chained<K, T | Awaits<K, ElementOf<S[number]>>> {
-    return this[EXTEND](NO_STEPS.append(prepend(sources.map((s) => whole(this, 'prepend', s)))));
+    return this[EXTEND](
+      NO_STEPS.append(new Prepend(sources.map((s) => whole(this, 'prepend', s)))),
+    );
   }
 
   /**
@@ -643,7 +646,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
     ...sources: S
   ): Chained<K, [T, ...{ [I in keyof S]: Awaits<K, ElementOf<S[I]>> }]> {
     checkNoCombiner('zip', sources);
-    return this[APPEND](zip(sources.map((s) => this[ADAPT]('zip', s))));
+    return this[APPEND](new Zip(sources.map((s) => this[ADAPT]('zip', s))));
   }
 
   /**
@@ -656,7 +659,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
     ...sources: S
   ): Chained<K, [T | undefined, ...{ [I in keyof S]: Awaits<K, ElementOf<S[I]>> | undefined }]> {
     checkNoCombiner('zipLongest', sources);
-    return this[APPEND](zipLongest(sources.map((s) => this[ADAPT]('zipLongest', s))));
+    return this[APPEND](new ZipLongest(sources.map((s) => this[ADAPT]('zipLongest', s))));
   }
 
   /**
@@ -669,7 +672,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
     ...sources: S
   ): Chained<K, [T, ...{ [I in keyof S]: Awaits<K, ElementOf<S[I]>> }]> {
     checkNoCombiner('zipExact', sources);
-    return this[APPEND](zipExact(sources.map((s) => this[ADAPT]('zipExact', s))));
+    return this[APPEND](new ZipExact(sources.map((s) => this[ADAPT]('zipExact', s))));
   }
 
   /**
@@ -682,7 +685,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   interleave<S extends (Other<K, unknown> | string)[]>(
     ...sources: S
   ): Chained<K, T | Awaits<K, ElementOf<S[number]>>> {
-    return this[APPEND](interleave(sources.map((s) => this[ADAPT]('interleave', s))));
+    return this[APPEND](new Interleave(sources.map((s) => this[ADAPT]('interleave', s))));
   }
 
   /**
@@ -693,7 +696,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 4).mergeSorted([2, 3]).toArray(); // => [1, 2, 3, 4]
    */
   mergeSorted<U>(other: Other<K, U>, by?: Callback<T | U, unknown>): Chained<K, T | U> {
-    return this[APPEND](mergeSorted(whole(this, 'mergeSorted', other), by));
+    return this[APPEND](new MergeSorted(whole(this, 'mergeSorted', other), by));
   }
 
   /**
@@ -720,7 +723,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   intersection<U>(other: Other<K, U>, by: Callback<T | U, unknown>): Chained<K, T>;
   intersection(other: Other<K, unknown>): Chained<K, T>;
   intersection(other: unknown, by?: unknown): unknown {
-    return this[APPEND](intersection(whole(this, 'intersection', other), by));
+    return this[APPEND](new Intersection(whole(this, 'intersection', other), by));
   }
 
   /**
@@ -733,7 +736,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   difference<U>(other: Other<K, U>, by: Callback<T | U, unknown>): Chained<K, T>;
   difference(other: Other<K, unknown>): Chained<K, T>;
   difference(other: unknown, by?: unknown): unknown {
-    return this[APPEND](difference(whole(this, 'difference', other), by));
+    return this[APPEND](new Difference(whole(this, 'difference', other), by));
   }
 
   /**
@@ -750,7 +753,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
     ...surplus: []
   ): Chained<K, [T, U]> {
     checkSurplus('innerJoin', ...surplus);
-    return this[APPEND](innerJoin(this[ADAPT]('innerJoin', other), key, otherKey));
+    return this[APPEND](new InnerJoin('innerJoin', this[ADAPT]('innerJoin', other), key, otherKey));
   }
 
   /**
@@ -767,7 +770,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
     ...surplus: []
   ): Chained<K, [T, U | undefined]> {
     checkSurplus('leftJoin', ...surplus);
-    return this[APPEND](leftJoin(this[ADAPT]('leftJoin', other), key, otherKey));
+    return this[APPEND](new LeftJoin('leftJoin', this[ADAPT]('leftJoin', other), key, otherKey));
   }
 
   /**

@@ -10,7 +10,7 @@ import type { Drain, Flow, Producer, Reader, Reducer, Sink, StepList } from '../
 import { type Host, Run } from '../engine/run.js';
 import type { Step } from '../engine/stage.js';
 import { NO_STEPS, startsEarly, withLimits } from '../engine/steps.js';
-import { ENDLESS, FOREIGN, has, SKIPS, SORTS, STARTS, STOPS } from '../engine/traits.js';
+import { FOREIGN, has, SKIPS, SORTS, STARTS, STOPS } from '../engine/traits.js';
 import type { View } from '../engine/view.js';
 import { runChunk, runEagerly } from './eager.js';
 import { openLazily } from './lazy.js';
@@ -40,7 +40,7 @@ export class Pipeline implements Flow {
 
   get endless(): boolean {
     const isEndless = (before: boolean, step: Step): boolean =>
-      has(step, ENDLESS) || (step.isEndless?.(before) ?? (before && !has(step, STOPS | FOREIGN)));
+      step.isEndless?.(before) ?? (before && !has(step, STOPS | FOREIGN));
     return this.steps.toArray().reduce(isEndless, this.source.endless === true);
   }
 

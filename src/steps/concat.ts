@@ -4,9 +4,10 @@
 import { isReduced } from '../base/reduced.js';
 import { countUpTo } from '../base/search.js';
 import { type Fragment, fragment } from '../engine/fragment.js';
-import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { ENDLESS, EXPANDS, has, STARTS, STATELESS, when } from '../engine/traits.js';
+import { Link } from '../engine/link.js';
+import type { Flow, Outlet, Producer, Reducer } from '../engine/protocol.js';
+import { Step } from '../engine/stage.js';
+import { EXPANDS, has, STARTS, STATELESS, when } from '../engine/traits.js';
 import { combined, type View, viewsOf } from '../engine/view.js';
 import { pipelineOf } from '../pipeline/pipeline.js';
 
@@ -33,15 +34,6 @@ export function* untie(rope: Rope | undefined): Generator<Producer> {
 
 const isStateless = (step: Step): boolean => has(step, STATELESS);
 
-function emitAll(out: Outlet, given: unknown, rope: Rope | undefined): unknown {
-  let acc = given;
-  for (const source of isReduced(acc) ? [] : untie(rope)) {
-    acc = out.emit(acc, source);
-    if (isReduced(acc)) break;
-  }
-  return acc;
-}
-
 function inTurn(views: readonly View[]): View {
   let size = 0;
   const starts = views.map((view) => {
@@ -64,17 +56,17 @@ const CONCAT = fragment<Surround>({
   }`,
 });
 
-class Surround implements Step {
-  readonly traits: number;
-  readonly fragment: Fragment | undefined;
-  readonly flowOf = pipelineOf;
+class Surround extends Step {
+  override readonly traits: number;
+  override readonly fragment: Fragment | undefined;
 
   constructor(
     readonly before: Rope | undefined,
     readonly after: Rope | undefined,
-    isEndless: boolean,
+    private readonly hasEndless: boolean,
   ) {
-    this.traits = EXPANDS | when(before, STARTS) | when(isEndless, ENDLESS);
+    super();
+    this.traits = EXPANDS | when(before, STARTS);
     this.fragment = before ? undefined : CONCAT;
   }
 
@@ -82,36 +74,69 @@ class Surround implements Step {
     return this.before ? (this.after ? 'prepend() -> concat' : 'prepend') : 'concat';
   }
 
-  absorb(earlier: Step): Step | undefined {
-    if (!(earlier instanceof Surround)) return undefined;
-    const isEndless = has(this, ENDLESS) || has(earlier, ENDLESS);
-    return new Surround(
-      tie(this.before, earlier.before),
-      tie(earlier.after, this.after),
-      isEndless,
-    );
+  override isEndless(input: boolean): boolean {
+    return input || this.hasEndless;
   }
 
-  seek(input: View): View | undefined {
-    const [before, after] = [viewsOf(untie(this.before)), viewsOf(untie(this.after))];
-    return before && after && inTurn([...before, input, ...after]);
+  flowOf(source: Producer): Flow {
+    return pipelineOf(source);
   }
 
   build(out: Outlet): Reducer {
-    return {
-      start: (acc) => emitAll(out, acc, this.before),
-      step: (acc, value) => out.step(acc, value),
-      complete: (acc) => out.complete(emitAll(out, acc, this.after)),
-    };
+    return new Surrounding(out, this);
+  }
+
+  /** One that leads another step is half of an operator, and stays apart. */
+  override absorb(earlier: Step): Step | undefined {
+    if (!(earlier instanceof Surround) || this.printing) return undefined;
+    return new Surround(
+      tie(this.before, earlier.before),
+      tie(earlier.after, this.after),
+      this.hasEndless || earlier.hasEndless,
+    );
+  }
+
+  override seek(input: View): View | undefined {
+    const [before, after] = [viewsOf(untie(this.before)), viewsOf(untie(this.after))];
+    return before && after && inTurn([...before, input, ...after]);
   }
 }
 
 const isEndless = (source: Producer): boolean => source.endless === true;
 
-export function concat(sources: readonly Producer[]): Step {
-  return new Surround(undefined, sources, sources.some(isEndless));
+export class Concat extends Surround {
+  constructor(sources: readonly Producer[]) {
+    super(undefined, sources, sources.some(isEndless));
+  }
 }
 
-export function prepend(sources: readonly Producer[]): Step {
-  return new Surround(sources, undefined, sources.some(isEndless));
+export class Prepend extends Surround {
+  constructor(sources: readonly Producer[]) {
+    super(sources, undefined, sources.some(isEndless));
+  }
+}
+
+class Surrounding extends Link<Outlet> {
+  constructor(
+    out: Outlet,
+    private readonly stage: Surround,
+  ) {
+    super(out);
+  }
+
+  start(acc: unknown): unknown {
+    return this.emit(acc, this.stage.before);
+  }
+
+  override complete(acc: unknown): unknown {
+    return super.complete(this.emit(acc, this.stage.after));
+  }
+
+  private emit(acc: unknown, rope: Rope | undefined): unknown {
+    for (const source of isReduced(acc) ? [] : untie(rope)) {
+      acc = this.next.emit(acc, source);
+      if (isReduced(acc)) break;
+    }
+    return acc;
+  }
 }

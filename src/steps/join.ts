@@ -2,46 +2,105 @@
 
 import { checkKey } from '../base/arguments.js';
 import { keysFor } from '../base/by-value.js';
-import { isNullish } from '../base/values.js';
-import { DONE, PENDING, type Producer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { BUFFERS } from '../engine/traits.js';
-import { consulting } from './side-sources.js';
+import type { Fn } from '../base/values.js';
+import { fragment } from '../engine/fragment.js';
+import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
+import { PENDING } from '../engine/protocol.js';
+import type { Run } from '../engine/run.js';
+import { Step } from '../engine/stage.js';
+import { BUFFERS, EXPANDS } from '../engine/traits.js';
+import type { Reply } from './consulting.js';
+import { Consulting, openBeside } from './consulting.js';
+import { JoinTable } from './join-table.js';
 
-function join(
-  name: string,
-  other: Producer,
-  key: unknown,
-  otherKey: unknown,
-  miss: unknown[],
-): Step {
-  const leftKey = checkKey(name, key);
-  const rightKey = checkKey(name, otherKey);
-  return consulting({ name, args: [key, otherKey], traits: BUFFERS }, [other], (read) => {
-    const keys = keysFor(key, otherKey);
-    const table = new Map<unknown, unknown[]>();
-    let leftIndex = 0;
-    let rightIndex = 0;
-    return {
-      answer(left) {
-        for (let right = read(0); right !== DONE; right = read(0)) {
-          if (right === PENDING) return PENDING;
-          const id = keys.idOf(rightKey(right, rightIndex++));
-          const rows = table.get(id);
-          if (rows) rows.push(right);
-          else if (!isNullish(id)) table.set(id, [right]);
-        }
-        const matches = table.get(keys.findId(leftKey(left, leftIndex++)));
-        return (matches ?? miss).map((right) => [left, right]);
-      },
-    };
-  });
+const [INNER_JOIN, LEFT_JOIN] = ['[]', '[undefined]'].map((miss) =>
+  fragment<Join, Joining>({
+    name: 'join',
+    step(code) {
+      const table = code.state('table', `${code.stage}.newTable()`);
+      const matches = code.name('matches');
+      return `if (!${table}.isFull) ${code.stage}.fill(${table}, ${code.run()});
+        const ${matches} = ${table}.matches(${code.call('callback', code.element)}) ?? ${miss};
+        for (let m = 0; m < ${matches}.length; m++) {
+          ${code.emit(`[${code.element}, ${matches}[m]]`)}
+        }`;
+    },
+  }),
+);
+
+abstract class Join extends Step {
+  override readonly traits = EXPANDS | BUFFERS;
+  override readonly callback: Fn;
+  readonly otherKey: Fn;
+
+  constructor(
+    readonly name: string,
+    readonly other: Producer,
+    key: unknown,
+    otherKey: unknown,
+  ) {
+    super();
+    this.callback = checkKey(name, key);
+    this.otherKey = checkKey(name, otherKey);
+  }
+
+  /** What to emit for an element, given the rows that match it. */
+  abstract outputFor(value: unknown, matches: readonly unknown[] | undefined): Reply;
+
+  override shown(): unknown[] {
+    return [this.callback, this.otherKey];
+  }
+
+  newTable(): JoinTable {
+    return new JoinTable(this.otherKey, keysFor(this.callback, this.otherKey));
+  }
+
+  /** Reads the other source in a run that never waits. */
+  fill(table: JoinTable, run: Run): void {
+    const reader = openBeside(run, this.other);
+    table.read(() => reader.poll());
+  }
+
+  build(out: Outlet, run: Run): Reducer {
+    return new Joining(out, run, this);
+  }
 }
 
-export function innerJoin(other: Producer, key: unknown, otherKey: unknown): Step {
-  return join('innerJoin', other, key, otherKey, []);
+/** Each element, in a pair with each of its matches. */
+export class InnerJoin extends Join {
+  override readonly fragment = INNER_JOIN;
+
+  outputFor(left: unknown, matches: readonly unknown[] = []): Reply {
+    return matches.map((right) => [left, right]);
+  }
 }
 
-export function leftJoin(other: Producer, key: unknown, otherKey: unknown): Step {
-  return join('leftJoin', other, key, otherKey, [undefined]);
+/** The same, and an element that has no match in a pair with `undefined`. */
+export class LeftJoin extends InnerJoin {
+  override readonly fragment = LEFT_JOIN;
+
+  override outputFor(left: unknown, matches: readonly unknown[] = [undefined]): Reply {
+    return super.outputFor(left, matches);
+  }
+}
+
+class Joining extends Consulting {
+  index = 0;
+  readonly table: JoinTable;
+
+  constructor(
+    out: Outlet,
+    run: Run,
+    private readonly stage: Join,
+  ) {
+    super(out, run, [stage.other]);
+    this.table = stage.newTable();
+  }
+
+  protected answer(value: unknown): Reply {
+    const { table, stage } = this;
+    if (!table.isFull && !table.read(() => this.read())) return PENDING;
+    const { callback } = stage;
+    return stage.outputFor(value, table.matches(callback(value, this.index++)));
+  }
 }

@@ -4,64 +4,91 @@ import { rangeError } from '../base/errors.js';
 import { naturalOrder } from '../base/order.js';
 import type { Ranked } from '../base/ranking.js';
 import type { Fn } from '../base/values.js';
-import { DONE, isElement, type Producer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { ENDLESS, when } from '../engine/traits.js';
-import { consulting } from './side-sources.js';
+import { identity } from '../base/values.js';
+import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
+import { DONE, isElement } from '../engine/protocol.js';
+import type { Run } from '../engine/run.js';
+import { Step } from '../engine/stage.js';
+import { EXPANDS } from '../engine/traits.js';
+import type { Reply } from './consulting.js';
+import { Consulting } from './consulting.js';
 
-// Two sorted sources as one. Of equal elements, those of the input come first.
+/** Two sorted sources as one. Of equal elements, those of the input come first. */
+export class MergeSorted extends Step {
+  readonly name = 'mergeSorted';
+  override readonly traits = EXPANDS;
+  override readonly callback: Fn | undefined;
+  private readonly hasEndless: boolean;
 
-export function mergeSorted(other: Producer, by: unknown): Step {
-  const callback = optionalKey('mergeSorted', by);
-  const compare = naturalOrder('mergeSorted', 1);
+  constructor(
+    readonly other: Producer,
+    by: unknown,
+  ) {
+    super();
+    this.callback = optionalKey(this.name, by);
+    this.hasEndless = other.endless === true;
+  }
 
-  /** Gives the key of each element of one side, and refuses one that is out of order. */
-  const keysOf = (side: string): Fn => {
-    let prior: unknown;
-    let index = 0;
-    return (value) => {
-      const key = callback ? callback(value, index) : value;
-      if (index > 0 && compare(prior, key) > 0) {
-        const text = `${side} is not sorted: ${describe(key)} at index ${index} comes after ${describe(prior)}. Sort it first.`;
-        throw rangeError('BAD_ELEMENT', 'mergeSorted', text);
-      }
-      index++;
-      prior = key;
-      return key;
-    };
+  override isEndless(input: boolean): boolean {
+    return input || this.hasEndless;
+  }
+
+  build(out: Outlet, run: Run): Reducer {
+    return new Merging(out, run, this);
+  }
+}
+
+const compare = naturalOrder('mergeSorted', 1);
+
+/** Gives the key of each element of one side, and refuses one that is out of order. */
+function keysOf(side: string, keyOf: Fn = identity): Fn {
+  let prior: unknown;
+  let index = 0;
+  return (value) => {
+    const key = keyOf(value, index);
+    if (index > 0 && compare(prior, key) > 0) {
+      const text = `${side} is not sorted: ${describe(key)} at index ${index} comes after ${describe(prior)}. Sort it first.`;
+      throw rangeError('BAD_ELEMENT', 'mergeSorted', text);
+    }
+    index++;
+    prior = key;
+    return key;
   };
+}
 
-  const stage = { name: 'mergeSorted', callback, traits: when(other.endless, ENDLESS) };
-  return consulting(stage, [other], (read) => {
-    const [keyOf, otherKeyOf] = [keysOf('the input'), keysOf('the other source')];
-    /** The other's next element, once it has been read. */
-    let head: Ranked | undefined;
+class Merging extends Consulting {
+  private readonly keyOf: Fn;
+  private readonly otherKeyOf: Fn;
+  /** The other's next element, once it has been read. */
+  private head: Ranked | undefined = undefined;
 
-    /** Takes the other's next element, unless it belongs after `bound`. */
-    const takeBefore = (bound?: Ranked): unknown => {
-      if (!head) {
-        const value = read(0);
-        if (!isElement(value)) return value;
-        head = { key: otherKeyOf(value), value };
-      }
-      if (bound && compare(head.key, bound.key) >= 0) return DONE;
-      const { value } = head;
-      head = undefined;
+  constructor(out: Outlet, run: Run, { other, callback }: MergeSorted) {
+    super(out, run, [other]);
+    this.keyOf = keysOf('the input', callback);
+    this.otherKeyOf = keysOf('the other source', callback);
+  }
+
+  protected answer(value: unknown): Reply {
+    let own: Ranked | undefined = { key: this.keyOf(value), value };
+    return () => {
+      if (!own) return DONE;
+      const earlier = this.rest(own);
+      if (earlier !== DONE) return earlier;
+      own = undefined;
       return value;
     };
+  }
 
-    return {
-      answer(value) {
-        let own: Ranked | undefined = { key: keyOf(value), value };
-        return () => {
-          if (!own) return DONE;
-          const earlier = takeBefore(own);
-          if (earlier !== DONE) return earlier;
-          own = undefined;
-          return value;
-        };
-      },
-      rest: takeBefore,
-    };
-  });
+  /** Takes the other's next element, unless it belongs after `bound`. */
+  protected override rest(bound?: Ranked): unknown {
+    if (!this.head) {
+      const value = this.read();
+      if (!isElement(value)) return value;
+      this.head = { key: this.otherKeyOf(value), value };
+    }
+    const { key, value } = this.head;
+    if (bound && compare(key, bound.key) >= 0) return DONE;
+    this.head = undefined;
+    return value;
+  }
 }

@@ -1,16 +1,29 @@
 import { rangeError } from '../base/errors.js';
-import { DONE, isElement, type Producer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { zipToEnd } from './zip-longest.js';
+import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
+import { DONE, isElement } from '../engine/protocol.js';
+import type { Run } from '../engine/run.js';
+import { Step } from '../engine/stage.js';
+import { EXPANDS } from '../engine/traits.js';
+import { ZippingToEnd } from './zip-longest.js';
 
-// Tuples of one element from each source, which must all be of one length.
+/** Tuples of one element from each source, which must all be of one length. */
+export class ZipExact extends Step {
+  readonly name = 'zipExact';
+  override readonly traits = EXPANDS;
 
-function refuse(round: unknown[], length: number): never {
-  const [ended, longer] = [round.indexOf(DONE) + 1, round.findIndex(isElement) + 1];
-  const text = `source ${ended} ended at a length of ${length}, but source ${longer} has more. For sources that may differ, use zip or zipLongest.`;
-  throw rangeError('UNEQUAL_LENGTHS', 'zipExact', text);
+  constructor(readonly sources: readonly Producer[]) {
+    super();
+  }
+
+  build(out: Outlet, run: Run): Reducer {
+    return new ZippingExactly(out, run, this.sources);
+  }
 }
 
-export function zipExact(sources: readonly Producer[]): Step {
-  return zipToEnd('zipExact', sources, refuse);
+class ZippingExactly extends ZippingToEnd {
+  protected override uneven(round: unknown[]): never {
+    const [ended, longer] = [round.indexOf(DONE) + 1, round.findIndex(isElement) + 1];
+    const text = `source ${ended} ended at a length of ${this.length}, but source ${longer} has more. For sources that may differ, use zip or zipLongest.`;
+    throw rangeError('UNEQUAL_LENGTHS', 'zipExact', text);
+  }
 }

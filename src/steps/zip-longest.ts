@@ -1,44 +1,62 @@
-import { DONE, isElement, PENDING, type Producer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { ENDLESS, when } from '../engine/traits.js';
-import { consulting } from './side-sources.js';
+import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
+import { DONE, isElement, PENDING } from '../engine/protocol.js';
+import type { Run } from '../engine/run.js';
+import { Step } from '../engine/stage.js';
+import { EXPANDS } from '../engine/traits.js';
+import type { Reply } from './consulting.js';
+import { Consulting } from './consulting.js';
 
-// Tuples of one element from each source, until all have ended.
+/** Tuples of one element from each source, until all have ended. */
+export class ZipLongest extends Step {
+  readonly name = 'zipLongest';
+  override readonly traits = EXPANDS;
+  private readonly hasEndless: boolean;
 
-/** `check` sees each round in which some source has ended: `DONE` stands in that source's place. */
-export function zipToEnd(
-  name: string,
-  sources: readonly Producer[],
-  check?: (round: unknown[], index: number) => void,
-): Step {
-  const traits = when(!check && sources.some((source) => source.endless), ENDLESS);
-  return consulting({ name, traits }, sources, (read) => {
-    let round: unknown[] | undefined;
-    let index = 0;
-    const complete = (first: unknown): unknown => {
-      round ??= [first];
-      while (round.length <= sources.length) {
-        const other = read(round.length - 1);
-        if (other === PENDING) return PENDING;
-        round.push(other);
-      }
-      const whole = round;
-      round = undefined;
-      if (!whole.some(isElement)) return DONE;
-      if (!whole.every(isElement)) check?.(whole, index);
-      index++;
-      return whole.map((value) => (isElement(value) ? value : undefined));
-    };
-    return {
-      answer(value) {
-        const tuple = complete(value);
-        return tuple === PENDING ? PENDING : [tuple];
-      },
-      rest: () => complete(DONE),
-    };
-  });
+  constructor(readonly sources: readonly Producer[]) {
+    super();
+    this.hasEndless = sources.some((source) => source.endless);
+  }
+
+  override isEndless(input: boolean): boolean {
+    return input || this.hasEndless;
+  }
+
+  build(out: Outlet, run: Run): Reducer {
+    return new ZippingToEnd(out, run, this.sources);
+  }
 }
 
-export function zipLongest(sources: readonly Producer[]): Step {
-  return zipToEnd('zipLongest', sources);
+export class ZippingToEnd extends Consulting {
+  /** How many tuples it has made. */
+  protected length = 0;
+  private round: unknown[] | undefined = undefined;
+
+  protected answer(value: unknown): Reply {
+    const tuple = this.tupleAfter(value);
+    return tuple === PENDING ? PENDING : [tuple];
+  }
+
+  protected override rest(): unknown {
+    return this.tupleAfter(DONE);
+  }
+
+  /** The tuple for a round in which `DONE` stands for each source that has ended. */
+  protected uneven(round: unknown[]): unknown[] {
+    return round.map((value) => (isElement(value) ? value : undefined));
+  }
+
+  private tupleAfter(first: unknown): unknown {
+    const round = this.round ?? [first];
+    this.round = round;
+    while (round.length <= this.sources.length) {
+      const other = this.read(round.length - 1);
+      if (other === PENDING) return PENDING;
+      round.push(other);
+    }
+    this.round = undefined;
+    if (!round.some(isElement)) return DONE;
+    const tuple = round.every(isElement) ? round : this.uneven(round);
+    this.length++;
+    return tuple;
+  }
 }

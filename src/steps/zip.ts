@@ -1,43 +1,14 @@
-// The elements in rounds with those of other sources, until one of them has none left.
-
-import { type Code, fragment } from '../engine/fragment.js';
-import { DONE, isElement, PENDING, type Producer, type Reader } from '../engine/protocol.js';
+import { fragment } from '../engine/fragment.js';
+import type { Outlet, Producer, Reader, Reducer } from '../engine/protocol.js';
+import { DONE, isElement, PENDING } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import type { Step } from '../engine/stage.js';
-import { STOPS, when } from '../engine/traits.js';
-import { combined, type View, viewsOf } from '../engine/view.js';
+import { Step } from '../engine/stage.js';
+import { EXPANDS, STOPS, when } from '../engine/traits.js';
+import type { View } from '../engine/view.js';
+import { combined, viewsOf } from '../engine/view.js';
 import { Indexed } from '../sources/indexed.js';
-import { consulting } from './side-sources.js';
-
-function rounds(
-  name: string,
-  sources: readonly Producer[],
-  emit: (round: unknown[]) => unknown[],
-): Step {
-  const traits = when(!sources.every((source) => source.endless), STOPS);
-  return consulting({ name, traits }, sources, (read) => {
-    let round: unknown[] | undefined;
-    let isOver = false;
-    return {
-      answer(value) {
-        round ??= [value];
-        while (round.length <= sources.length) {
-          const other = read(round.length - 1);
-          if (other === PENDING) return PENDING;
-          isOver = other === DONE;
-          if (isOver) return [];
-          round.push(other);
-        }
-        const whole = round;
-        round = undefined;
-        return emit(whole);
-      },
-      isOver: () => isOver,
-    };
-  });
-}
-
-type Zipping = Code<{ sources: unknown }, { readers: Reader[] }>;
+import type { Reply } from './consulting.js';
+import { Consulting, NOTHING } from './consulting.js';
 
 const openIn = (run: Run, source: Producer): Reader =>
   run.hold(source.open(undefined, run.depth, true));
@@ -49,9 +20,9 @@ const release = (run: Run, readers: Reader[]): void => run.release(readers.filte
 
 /** For one, two or three other sources. V8 does away with a tuple that the next callback takes apart. */
 const FRAGMENTS = [1, 2, 3].map((count) =>
-  fragment({
+  fragment<Zip, Zipping>({
     name: 'zip',
-    step(code: Zipping) {
+    step(code) {
       const readers = code.state('readers', '[]');
       const others = Array.from({ length: count }, () => code.name('other'));
       const reads = others.map((other, i) => {
@@ -80,25 +51,71 @@ const FRAGMENTS = [1, 2, 3].map((count) =>
       return `${reads.join('\n')}
         ${code.emit(`[${[code.element, ...others].join(', ')}]`)}`;
     },
-    flush: (code: Zipping) =>
+    flush: (code) =>
       `${code.use('release', release)}(${code.run()}, ${code.state('readers', '[]')});`,
   }),
 );
 
-export function zip(sources: readonly Producer[]): Step {
-  const seek = (input: View): View | undefined => {
-    const views = viewsOf([{ view: () => input }, ...sources]);
-    const size = (all: View[]) => (): number => Math.min(...all.map((view) => view.size()));
-    return views && combined(views, size(views), (i) => views.map((view) => view.at(i)), 'live');
-  };
-  return {
-    ...rounds('zip', sources, (round) => [round]),
-    fragment: FRAGMENTS[sources.length - 1],
-    lasts: () => Math.min(...sources.map((source) => source.size ?? Infinity)),
-    seek,
-  } as never;
+/** The elements in rounds with those of other sources, until one of them has none left. */
+abstract class Rounds extends Step {
+  override readonly traits: number;
+
+  constructor(readonly sources: readonly Producer[]) {
+    super();
+    this.traits = EXPANDS | when(!sources.every((source) => source.endless), STOPS);
+  }
 }
 
-export function interleave(sources: readonly Producer[]): Step {
-  return rounds('interleave', sources, (round) => round);
+/** Each round as a tuple. */
+export class Zip extends Rounds {
+  readonly name = 'zip';
+  override readonly fragment = FRAGMENTS[this.sources.length - 1];
+
+  build(out: Outlet, run: Run): Reducer {
+    return new Zipping(out, run, this.sources);
+  }
+
+  override lasts(): number {
+    return Math.min(...this.sources.map((source) => source.size ?? Infinity));
+  }
+
+  override seek(input: View): View | undefined {
+    const views = viewsOf([{ view: () => input }, ...this.sources]);
+    const size = (all: View[]) => (): number => Math.min(...all.map((view) => view.size()));
+    return views && combined(views, size(views), (i) => views.map((view) => view.at(i)), 'live');
+  }
+}
+
+/** Each round, one element after another. */
+export class Interleave extends Rounds {
+  readonly name = 'interleave';
+
+  build(out: Outlet, run: Run): Reducer {
+    return new Interleaving(out, run, this.sources);
+  }
+}
+
+class Interleaving extends Consulting {
+  private round: unknown[] | undefined = undefined;
+
+  protected answer(value: unknown): Reply {
+    const round = this.round ?? [value];
+    this.round = round;
+    while (round.length <= this.sources.length) {
+      const other = this.read(round.length - 1);
+      if (other === PENDING) return PENDING;
+      this.isOver = other === DONE;
+      if (this.isOver) return NOTHING;
+      round.push(other);
+    }
+    this.round = undefined;
+    return round;
+  }
+}
+
+class Zipping extends Interleaving {
+  protected override answer(value: unknown): Reply {
+    const round = super.answer(value);
+    return round === PENDING || this.isOver ? round : [round];
+  }
 }

@@ -1,0 +1,35 @@
+import type { KeyIds } from '../base/by-value.js';
+import type { Fn } from '../base/values.js';
+import { isNullish } from '../base/values.js';
+import { DONE, isElement } from '../engine/protocol.js';
+import type { Poll } from './consulting.js';
+
+/** The other side of a join, by key. A missing key matches nothing. */
+export class JoinTable {
+  isFull = false;
+  private index = 0;
+  private readonly rows = new Map<unknown, unknown[]>();
+
+  constructor(
+    private readonly keyOf: Fn,
+    private readonly keys: KeyIds,
+  ) {}
+
+  /** Adds the rows that are ready, and says whether that was all of them. */
+  read(poll: Poll): boolean {
+    const { keyOf, keys, rows } = this;
+    let row = poll();
+    for (; isElement(row); row = poll()) {
+      const id = keys.idOf(keyOf(row, this.index++));
+      const earlier = rows.get(id);
+      if (earlier) earlier.push(row);
+      else if (!isNullish(id)) rows.set(id, [row]);
+    }
+    this.isFull = row === DONE;
+    return this.isFull;
+  }
+
+  matches(key: unknown): unknown[] | undefined {
+    return this.rows.get(this.keys.findId(key));
+  }
+}
