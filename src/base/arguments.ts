@@ -1,7 +1,8 @@
 // Checks made when a method is called. Each returns the argument in the form that the engine uses.
 import { describe } from './describe.js';
 import { badArgument, expected, rangeError, typeError } from './errors.js';
-import { type Compare, givenOrder, naturalOrder, type Sign } from './order.js';
+import type { Order } from './order.js';
+import { GivenOrder, NaturalOrder, type Sign } from './order.js';
 import { callMaker, checkSpelling } from './slips.js';
 import { type Fn, isObject } from './values.js';
 
@@ -63,10 +64,10 @@ export function checkOptions<Name extends string>(
 }
 
 /** The order of a comparator, or of `<` if there is none. */
-export function checkOrder(method: string, comparator: unknown, sign: Sign): Compare {
+export function checkOrder(method: string, comparator: unknown, sign: Sign): Order {
   const fn = optionalFunction(method, comparator);
-  if (!fn) return naturalOrder(method, sign);
-  if (fn.length !== 1) return givenOrder(method, fn, sign);
+  if (!fn) return new NaturalOrder(method, sign);
+  if (fn.length !== 1) return new GivenOrder(method, fn, sign);
   const text = `got a function of one parameter, not a comparator (a, b). Use ${method}By.`;
   throw typeError('BAD_ARGUMENT', method, text);
 }

@@ -1,5 +1,6 @@
 // The first few of many elements in some order, in O(log count) time for each and O(count) memory.
-import type { Compare } from './order.js';
+
+import type { Order } from './order.js';
 import { NONE } from './values.js';
 
 export interface Ranked {
@@ -11,7 +12,7 @@ export interface Ranked {
 export class Ranking {
   constructor(
     private readonly count: number,
-    private readonly compare: Compare,
+    private readonly order: Order,
   ) {}
 
   /**
@@ -19,14 +20,14 @@ export class Ranking {
    * element that made the last cut, or `NONE` before the first.
    */
   offer(items: Ranked[], bar: unknown, key: unknown, value: unknown): unknown {
-    if (bar !== NONE && this.compare(key, bar) >= 0) return bar;
+    if (bar !== NONE && this.order.compare(key, bar) >= 0) return bar;
     if (items.push({ key, value }) < 2 * this.count) return bar;
     const worst = this.cut(items).at(-1);
     return worst ? worst.key : NONE;
   }
 
   cut(items: Ranked[]): Ranked[] {
-    items.sort((a, b) => this.compare(a.key, b.key)).splice(this.count);
+    items.sort((a, b) => this.order.compare(a.key, b.key)).splice(this.count);
     return items;
   }
 }

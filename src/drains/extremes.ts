@@ -2,7 +2,7 @@
 
 import { checkCount, checkKey, checkOrder, optionalKey } from '../base/arguments.js';
 import { ignore } from '../base/errors.js';
-import { isMissing, naturalOrder, type Sign, unorderable } from '../base/order.js';
+import { isMissing, NaturalOrder, type Sign, unorderable } from '../base/order.js';
 import { type Ranked, Ranking } from '../base/ranking.js';
 import { isReduced } from '../base/reduced.js';
 import { type Fn, identity, NONE } from '../base/values.js';
@@ -23,12 +23,14 @@ const [LEAST, GREATEST] = ['<', '>'].map((beats) =>
 );
 
 function extreme(name: string, sign: Sign, comparator: unknown): Sink {
-  const compare = checkOrder(name, comparator, sign);
+  const order = checkOrder(name, comparator, sign);
   const pick = (best: unknown, value: unknown): unknown => {
     // The best element is the accumulator, where this one would pass for a stop.
     if (isReduced(value)) throw unorderable(name, value);
     if (isMissing(value) || Number.isNaN(best)) return best;
-    return best === undefined || Number.isNaN(value) || compare(value, best) < 0 ? value : best;
+    return best === undefined || Number.isNaN(value) || order.compare(value, best) < 0
+      ? value
+      : best;
   };
   const own = comparator ? {} : { fragment: sign > 0 ? LEAST : GREATEST };
   return sink(
@@ -56,7 +58,7 @@ const [SMALLEST, LARGEST] = ['>=', '<='].map((loses) =>
 );
 
 function ranking(name: string, sign: Sign, count: number, callback: Fn | undefined): Sink {
-  const best = new Ranking(count, naturalOrder(name, sign));
+  const best = new Ranking(count, new NaturalOrder(name, sign));
   const keyOf: Fn = callback ?? identity;
   const offer: Ranking['offer'] = (items, bar, key, value) =>
     isMissing(key) ? bar : best.offer(items, bar, key, value);

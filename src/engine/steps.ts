@@ -6,7 +6,7 @@ import type { Drain, Outlet, Reducer, Sink, StepList } from './protocol.js';
 import type { Run } from './run.js';
 import { ROOT } from './shape.js';
 import type { Stage, Step } from './stage.js';
-import { EXPANDS, has, SORTS, STARTS } from './traits.js';
+import { EXPANDS, has, SKIPS, STARTS } from './traits.js';
 
 export const NO_STEPS: StepList = new List(undefined as never, undefined as never, 0, 0, ROOT);
 
@@ -20,15 +20,11 @@ export function startsEarly({ steps, drain }: Sink): boolean {
 
 /** The same steps, with each sort told how many of its elements are wanted. */
 export function withLimits(list: StepList, wanted = Infinity): StepList {
-  if (!has(list, SORTS)) return list;
-  const steps = list.toArray();
-  let count = wanted;
-  for (let i = steps.length - 1; i >= 0; i--) {
-    const step = steps[i] as Step;
-    if (step.limitTo && count < Infinity) steps[i] = step.limitTo(count);
-    count = step.reads?.(count) ?? Infinity;
-  }
-  return steps.reduce((front, step) => front.append(step), NO_STEPS);
+  if (!has(list, SKIPS)) return list;
+  const { previous, last } = list;
+  const front = withLimits(previous, last.reads?.(wanted));
+  const limited = last.limitTo?.(wanted) ?? last;
+  return front === previous && limited === last ? list : front.append(limited);
 }
 
 /** How many steps lie on the longest path through a flow and the reductions inside it. */

@@ -1,8 +1,6 @@
 // What the drivers must know of a step or a drain. They are bits, so that a list of steps can say
 // in one number which of them it has.
 
-// How it is driven.
-
 /** It may emit several times for one input, or on starting or completing: it gets an `Outlet`. */
 export const EXPANDS = 1;
 /** It may emit, or refuse all input, before the source is opened. */
@@ -10,23 +8,14 @@ export const STARTS = 2;
 /** It may end the run, so the length of the source says little of the run's. */
 export const STOPS = 4;
 /** A user wrote it, so nothing is known of it beyond the public protocol. */
-export const FOREIGN = 16;
-
-// What it remembers.
-
+export const FOREIGN = 8;
 /** What it emits for an element depends on no other element. */
-export const STATELESS = 32;
+export const STATELESS = 16;
 /** Its memory grows with its input or its arguments. */
-export const BUFFERS = 64;
-/** It fills one existing collection, so it cannot serve several groups, batches or chunks. */
+export const BUFFERS = 32;
+/** It can do without some elements, so it is worth asking for a shortcut. */
+export const SKIPS = 64;
 export const SHARED = 128;
-
-// Which shortcuts it allows.
-
-/** It passes over elements, which a source that can seek need not read. */
-export const SKIPS = 1024;
-/** It sorts, so it can keep fewer elements if only the first are wanted. */
-export const SORTS = 2048;
 
 export function has({ traits = 0 }: { readonly traits?: number }, wanted: number): boolean {
   return (traits & wanted) !== 0;

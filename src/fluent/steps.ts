@@ -37,11 +37,13 @@ import { Multiplex } from '../steps/multiplex.js';
 import { OfType } from '../steps/of-type.js';
 import { Pluck } from '../steps/pluck.js';
 import { Replace } from '../steps/replace.js';
+import { Reverse } from '../steps/reverse.js';
 import { Sample } from '../steps/sample.js';
 import { Scan } from '../steps/scan.js';
-import { shuffled } from '../steps/shuffled.js';
+import { Shuffled } from '../steps/shuffled.js';
 import { slice } from '../steps/slice.js';
-import { reverse, sort, sortBy } from '../steps/sort.js';
+import { sort } from '../steps/sort.js';
+import { sortBy } from '../steps/sort-by.js';
 import { SplitOn } from '../steps/split-on.js';
 import { Take } from '../steps/take.js';
 import { TakeLast } from '../steps/take-last.js';
@@ -586,7 +588,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).reverse().toArray(); // => [3, 2, 1]
    */
   reverse(): Chained<K, T> {
-    return this[APPEND](reverse());
+    return this[APPEND](new Reverse());
   }
 
   /**
@@ -597,7 +599,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * Eduction.of(1, 2, 3).shuffled(() => 0).toArray(); // => [2, 3, 1]
    */
   shuffled(random?: () => number): Chained<K, T> {
-    return this[APPEND](shuffled(random));
+    return this[APPEND](new Shuffled(random));
   }
 
   /**

@@ -10,7 +10,7 @@ import type { Drain, Flow, Producer, Reader, Reducer, Sink, StepList } from '../
 import { type Host, Run } from '../engine/run.js';
 import type { Step } from '../engine/stage.js';
 import { NO_STEPS, startsEarly, withLimits } from '../engine/steps.js';
-import { FOREIGN, has, SKIPS, SORTS, STARTS, STOPS } from '../engine/traits.js';
+import { FOREIGN, has, SKIPS, STARTS, STOPS } from '../engine/traits.js';
 import type { View } from '../engine/view.js';
 import { runChunk, runEagerly } from './eager.js';
 import { openLazily } from './lazy.js';
@@ -105,7 +105,7 @@ export class Pipeline implements Flow {
   }
 
   open(_?: Host, depth = 0, isLong = false): Reader {
-    if (!has(this.steps, SKIPS | SORTS)) return openLazily(this.source, this.steps, depth, isLong);
+    if (!has(this.steps, SKIPS)) return openLazily(this.source, this.steps, depth, isLong);
     const { source, steps } = pipelineOf(this.resolve(depth));
     const [front, rest] = seekFront(source, steps, depth);
     return openLazily(front, withLimits(rest), depth, isLong);
@@ -150,7 +150,7 @@ function runResolved(
   outer?: Run,
 ): unknown {
   const { drain } = sink;
-  if (!has(steps, SKIPS | SORTS) && !has(drain, SKIPS))
+  if (!has(steps, SKIPS) && !has(drain, SKIPS))
     return runEagerly(source, steps, sink, usage, outer);
   const view = seekForDrain(source, steps, drain);
   if (view) return new Run().finish(sink, drain.seek?.(view));

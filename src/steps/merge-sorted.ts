@@ -1,7 +1,7 @@
 import { optionalKey } from '../base/arguments.js';
 import { describe } from '../base/describe.js';
 import { rangeError } from '../base/errors.js';
-import { naturalOrder } from '../base/order.js';
+import { NaturalOrder } from '../base/order.js';
 import type { Ranked } from '../base/ranking.js';
 import type { Fn } from '../base/values.js';
 import { identity } from '../base/values.js';
@@ -38,7 +38,7 @@ export class MergeSorted extends Step {
   }
 }
 
-const compare = naturalOrder('mergeSorted', 1);
+const ORDER = new NaturalOrder('mergeSorted', 1);
 
 /** Gives the key of each element of one side, and refuses one that is out of order. */
 function keysOf(side: string, keyOf: Fn = identity): Fn {
@@ -46,7 +46,7 @@ function keysOf(side: string, keyOf: Fn = identity): Fn {
   let index = 0;
   return (value) => {
     const key = keyOf(value, index);
-    if (index > 0 && compare(prior, key) > 0) {
+    if (index > 0 && ORDER.compare(prior, key) > 0) {
       const text = `${side} is not sorted: ${describe(key)} at index ${index} comes after ${describe(prior)}. Sort it first.`;
       throw rangeError('BAD_ELEMENT', 'mergeSorted', text);
     }
@@ -87,7 +87,7 @@ class Merging extends Consulting {
       this.head = { key: this.otherKeyOf(value), value };
     }
     const { key, value } = this.head;
-    if (bound && compare(key, bound.key) >= 0) return DONE;
+    if (bound && ORDER.compare(key, bound.key) >= 0) return DONE;
     this.head = undefined;
     return value;
   }
