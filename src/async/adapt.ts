@@ -1,10 +1,13 @@
 import { describe } from '../base/describe.js';
 import { ignore } from '../base/errors.js';
-import { identity, isThenable, silence } from '../base/values.js';
+import { isThenable, silence } from '../base/values.js';
 import { ASYNC_PIPELINE, branded } from '../engine/brands.js';
+import { Link } from '../engine/link.js';
 import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
-import type { Run } from '../engine/run.js';
-import { expanding, NO_STEPS } from '../engine/steps.js';
+import type { Closeable, Run } from '../engine/run.js';
+import { Step } from '../engine/stage.js';
+import { NO_STEPS } from '../engine/steps.js';
+import { EXPANDS } from '../engine/traits.js';
 import { isAsyncSource, noString, toSource } from '../sources/adapt.js';
 import { Deferred } from '../sources/deferred.js';
 import { Indexed } from '../sources/indexed.js';
@@ -38,31 +41,63 @@ function promised(method: string, promise: PromiseLike<unknown>): AsyncPipeline 
     if (arriving instanceof Promise)
       arriving.then((value) => adapt(value).discard?.()).catch(ignore);
   };
-  const build = (out: Outlet, run: Run): Reducer => {
-    let arriving: Promise<unknown> | undefined;
-    let arrived: unknown;
-    const claim = run.hold({ close: () => discard(arriving) });
-    // Any other thenable may be lazy, and start its work when it is asked.
-    const wait = new Deferred(promise, () => {
-      arriving = Promise.resolve(promise);
-      return waiting(arriving, run.host, (outcome, failed) => {
-        if (failed) throw outcome;
-        arrived = outcome;
-      });
-    });
-    const source = new Deferred(promise, () => {
-      arriving = undefined;
-      run.release([claim]);
-      return adapt(arrived);
-    });
-    return {
-      step: identity,
-      complete: (acc) => out.complete(out.emit(out.emit(acc, wait), source)),
-    };
-  };
   const none = Object.assign(new Indexed([]), {
     describe: () => describe(promise),
     discard: () => discard(promise),
   });
-  return new AsyncPipeline(none).append(expanding({ name: method, printing: 'hidden', build }));
+  return new AsyncPipeline(none).append(new Arrival(promise, adapt, discard));
+}
+
+class Arrival extends Step {
+  readonly name = 'from';
+  override readonly traits = EXPANDS;
+  override readonly printing = 'hidden';
+
+  constructor(
+    readonly promise: PromiseLike<unknown>,
+    readonly adapt: (value: unknown) => Producer,
+    readonly discard: (arriving: unknown) => void,
+  ) {
+    super();
+  }
+
+  build(out: Outlet, run: Run): Reducer {
+    return new Arriving(out, run, this);
+  }
+}
+
+class Arriving extends Link<Outlet> implements Closeable {
+  private arriving: Promise<unknown> | undefined;
+
+  constructor(
+    out: Outlet,
+    private readonly run: Run,
+    private readonly stage: Arrival,
+  ) {
+    super(out);
+    run.hold(this);
+  }
+
+  override complete(acc: unknown): unknown {
+    const { next, run, stage } = this;
+    let arrived: unknown;
+    // Any other thenable may be lazy, and start its work when it is asked.
+    const wait = new Deferred(stage.promise, (promise) => {
+      this.arriving = Promise.resolve(promise);
+      return waiting(this.arriving, run.host, (outcome, failed) => {
+        if (failed) throw outcome;
+        arrived = outcome;
+      });
+    });
+    const source = new Deferred(stage.promise, () => {
+      this.arriving = undefined;
+      run.release([this]);
+      return stage.adapt(arrived);
+    });
+    return super.complete(next.emit(next.emit(acc, wait), source));
+  }
+
+  close(): void {
+    this.stage.discard(this.arriving);
+  }
 }

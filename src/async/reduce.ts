@@ -7,10 +7,11 @@ import { reduce as reduceSync } from '../drains/custom.js';
 import { DISCARD } from '../drains/for-each.js';
 import { filled, streamOf } from '../drains/into.js';
 import { sink as sinkOf } from '../drains/sink.js';
-import type { Sink } from '../engine/protocol.js';
+import { Link } from '../engine/link.js';
+import type { Reducer, Sink } from '../engine/protocol.js';
 import { type Chain, openSink } from '../engine/push.js';
 import { Run } from '../engine/run.js';
-import type { Step } from '../engine/stage.js';
+import { Step } from '../engine/stage.js';
 import { leavingFlow, NO_STEPS } from '../engine/steps.js';
 import { BUFFERS, FOREIGN, has, STARTS } from '../engine/traits.js';
 import { MapStep } from '../steps/map.js';
@@ -26,30 +27,59 @@ function keepsNothing({ steps, drain }: Sink): boolean {
   return !keeps && (drain.parts ?? []).every(keepsNothing);
 }
 
+/** A drain as the last step. It emits nothing, so one request runs the whole pipeline. */
+class IntoDrain extends Step {
+  readonly name: string;
+  override readonly traits = STARTS;
+  override readonly printing = 'hidden';
+
+  constructor(
+    readonly sink: Sink,
+    readonly run: Run,
+    readonly deliver: (state: unknown) => void,
+  ) {
+    super();
+    this.name = sink.drain.name;
+  }
+
+  override reads(): number {
+    return this.sink.drain.limit ?? Infinity;
+  }
+
+  build(next: Reducer): Reducer {
+    return new Draining(next, openSink(this.sink, this.run, NO_STEPS), this.deliver);
+  }
+}
+
+class Draining extends Link {
+  constructor(
+    next: Reducer,
+    private readonly chain: Chain,
+    private readonly deliver: (state: unknown) => void,
+  ) {
+    super(next);
+  }
+
+  start(acc: unknown): unknown {
+    return this.chain.stopped ? reduced(acc) : acc;
+  }
+
+  override step(acc: unknown, value: unknown): unknown {
+    return this.chain.push(value) ? acc : reduced(acc);
+  }
+
+  override complete(acc: unknown): unknown {
+    this.deliver(this.chain.complete());
+    return super.complete(acc);
+  }
+}
+
 export async function runAsync(given: AsyncPipeline, sink: Sink): Promise<unknown> {
   const { borrowed } = given.source;
   const mayBorrow = borrowed && !has(given, BUFFERS | FOREIGN) && keepsNothing(sink);
   const input = mayBorrow ? new AsyncPipeline(borrowed, given.steps) : given;
   const stream = streamOf(sink.drain);
   let state: unknown;
-  // The drain is the last step, and emits nothing. So one request runs the whole pipeline.
-  const last: Step = {
-    name: sink.drain.name,
-    traits: STARTS,
-    printing: 'hidden',
-    reads: () => sink.drain.limit ?? Infinity,
-    build(next) {
-      const chain: Chain = openSink(sink, run, NO_STEPS);
-      return {
-        start: (acc) => (chain.stopped ? reduced(acc) : acc),
-        step: (acc, value) => (chain.push(value) ? acc : reduced(acc)),
-        complete(acc) {
-          state = chain.complete();
-          return next.complete(acc);
-        },
-      };
-    },
-  };
   // Apart from the pipeline's run, so that `finally` comes after the sources have closed.
   const cleanups: PromiseLike<unknown>[] = [];
   const run = new Run(
@@ -65,7 +95,12 @@ export async function runAsync(given: AsyncPipeline, sink: Sink): Promise<unknow
         runAsync(writes, sinkOf(DISCARD)),
       );
       state = filled(stream);
-    } else await new Owner(input.extend(sink.steps).append(last)).request();
+    } else {
+      const last = new IntoDrain(sink, run, (completed) => {
+        state = completed;
+      });
+      await new Owner(input.extend(sink.steps).append(last)).request();
+    }
     run.end();
     const result = run.finish(sink, state);
     if (cleanups.length > 0) await Promise.all(cleanups);

@@ -2,9 +2,10 @@
 
 import { checkLimit, checkNumber } from '../base/arguments.js';
 import { describeCall } from '../base/describe.js';
+import { Link } from '../engine/link.js';
+import type { Reducer } from '../engine/protocol.js';
 import { DONE, PENDING, type Producer, type Reader } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { stepping } from '../engine/steps.js';
+import { Step } from '../engine/stage.js';
 import type { AsyncPipeline } from './pipeline.js';
 import type { Scope } from './scope.js';
 import { Upstream } from './upstream.js';
@@ -90,20 +91,39 @@ export function debounce(input: AsyncPipeline, delay: unknown): AsyncPipeline {
 }
 
 /** It reads the clock, as no timer would fire under a source that never waits for anything. */
-export function throttle(delay: unknown): Step {
-  const ms = checkDelay('throttle', delay);
-  return {
-    name: 'throttle',
-    args: [ms],
-    build(next) {
-      let last = -Infinity;
-      return stepping(next, (acc, value) => {
-        const now = Date.now();
-        // A clock that has been set back must not silence the run.
-        if (now >= last && now - last < ms) return acc;
-        last = now;
-        return next.step(acc, value);
-      });
-    },
-  };
+export class Throttle extends Step {
+  readonly name = 'throttle';
+  readonly ms: number;
+
+  constructor(delay: unknown) {
+    super();
+    this.ms = checkDelay(this.name, delay);
+  }
+
+  override shown(): unknown[] {
+    return [this.ms];
+  }
+
+  build(next: Reducer): Reducer {
+    return new Throttling(next, this.ms);
+  }
+}
+
+class Throttling extends Link {
+  private last = -Infinity;
+
+  constructor(
+    next: Reducer,
+    private readonly ms: number,
+  ) {
+    super(next);
+  }
+
+  override step(acc: unknown, value: unknown): unknown {
+    const now = Date.now();
+    // A clock that has been set back must not silence the run.
+    if (now >= this.last && now - this.last < this.ms) return acc;
+    this.last = now;
+    return this.next.step(acc, value);
+  }
 }

@@ -3,14 +3,16 @@
 
 import { ignore, typeError } from '../base/errors.js';
 import { hasMethod } from '../base/values.js';
-import type { Step } from '../engine/stage.js';
-import { stepping } from '../engine/steps.js';
+import { Link } from '../engine/link.js';
+import type { Reducer } from '../engine/protocol.js';
+import type { Run } from '../engine/run.js';
+import { Step } from '../engine/stage.js';
 import { Concat } from '../steps/concat.js';
 import { Tap } from '../steps/tap.js';
 import { toAsyncSource } from './adapt.js';
 import { through } from './concurrent.js';
 import type { AsyncPipeline } from './pipeline.js';
-import type { Scope } from './scope.js';
+import type { Owning, Scope } from './scope.js';
 import { patiently } from './turns.js';
 import { WithSignal } from './with-signal.js';
 
@@ -121,6 +123,21 @@ function nodeWriter(stream: NodeWritable, fail: Fail): Writer {
   };
 }
 
+/** Tells the run's owner which stream the run writes to. */
+class Announce extends Step {
+  readonly name = 'into';
+  override readonly printing = 'hidden';
+
+  constructor(readonly target: Owning['target']) {
+    super();
+  }
+
+  build(next: Reducer, { host }: Run): Reducer {
+    (host as Scope).owner.target = this.target;
+    return new Link(next);
+  }
+}
+
 export async function writeAll(
   input: AsyncPipeline,
   stream: unknown,
@@ -136,21 +153,13 @@ export async function writeAll(
   const written = new Promise<void>((resolve) => {
     ended = resolve;
   });
-  const announcing: Step = {
-    name: 'into',
-    printing: 'hidden',
-    build(next, { host }) {
-      (host as Scope).owner.target = { stream, written };
-      return stepping(next, (acc, value) => next.step(acc, value));
-    },
-  };
   try {
     const writes = through(input, new Tap((value: unknown) => writer.write(value)));
     const ending = toAsyncSource('into', () => writer.end().then(() => []));
     await run(
       writes
         .append(new Concat([ending]))
-        .append(announcing)
+        .append(new Announce({ stream, written }))
         .append(new WithSignal(failure.signal)),
     );
   } catch (error) {

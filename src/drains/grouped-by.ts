@@ -1,32 +1,55 @@
-// The entries of `groupBy`, as a step. It lives among the drains because it runs one.
-
-import type { Sink } from '../engine/protocol.js';
+import { Link } from '../engine/link.js';
+import type { Outlet, Reducer, Sink } from '../engine/protocol.js';
+import type { Chain } from '../engine/push.js';
 import { openSink } from '../engine/push.js';
-import type { Step } from '../engine/stage.js';
-import { expanding } from '../engine/steps.js';
-import { BUFFERS } from '../engine/traits.js';
+import type { Run } from '../engine/run.js';
+import { Step } from '../engine/stage.js';
+import { BUFFERS, EXPANDS } from '../engine/traits.js';
 import { Indexed } from '../sources/indexed.js';
 import { groupBy } from './group-by.js';
 
-export function groupedBy(by: unknown, part: Sink | undefined): Step {
-  const grouping = groupBy(by, part, 'groupedBy');
-  return expanding({
-    name: 'groupedBy',
-    args: [by],
-    parts: [grouping],
-    traits: BUFFERS,
-    build(out, run) {
-      const groups = openSink(grouping, run);
-      return {
-        step(acc, value) {
-          groups.push(value);
-          return acc;
-        },
-        complete(acc) {
-          const results = run.finish(grouping, groups.complete()) as Map<unknown, unknown>;
-          return out.complete(out.emit(acc, new Indexed([...results])));
-        },
-      };
-    },
-  });
+/** The entries of `groupBy`, as a step. It lives among the drains because it runs one. */
+export class GroupedBy extends Step {
+  readonly name = 'groupedBy';
+  override readonly traits = EXPANDS | BUFFERS;
+  override readonly parts: readonly [Sink];
+
+  constructor(
+    readonly by: unknown,
+    part: Sink | undefined,
+  ) {
+    super();
+    this.parts = [groupBy(by, part, this.name)];
+  }
+
+  override shown(): unknown[] {
+    return [this.by];
+  }
+
+  build(out: Outlet, run: Run): Reducer {
+    return new EmittingGroups(out, run, this.parts[0]);
+  }
+}
+
+class EmittingGroups extends Link<Outlet> {
+  private readonly groups: Chain;
+
+  constructor(
+    out: Outlet,
+    private readonly run: Run,
+    private readonly sink: Sink,
+  ) {
+    super(out);
+    this.groups = openSink(sink, run);
+  }
+
+  override step(acc: unknown, value: unknown): unknown {
+    this.groups.push(value);
+    return acc;
+  }
+
+  override complete(acc: unknown): unknown {
+    const results = this.run.finish(this.sink, this.groups.complete()) as Map<unknown, unknown>;
+    return super.complete(this.next.emit(acc, new Indexed([...results])));
+  }
 }

@@ -1,12 +1,11 @@
-// What steps are made with.
+// Lists of steps: how they are made, limited and measured.
 
 import { leaving } from '../base/depth.js';
 import { List } from './list.js';
-import type { Drain, Outlet, Reducer, Sink, StepList } from './protocol.js';
-import type { Run } from './run.js';
+import type { Drain, Sink, StepList } from './protocol.js';
 import { ROOT } from './shape.js';
 import type { Stage, Step } from './stage.js';
-import { EXPANDS, has, SKIPS, STARTS } from './traits.js';
+import { has, SKIPS, STARTS } from './traits.js';
 
 export const NO_STEPS: StepList = new List(undefined as never, undefined as never, 0, 0, ROOT);
 
@@ -39,22 +38,9 @@ function heightOf(steps: StepList, drain?: Drain): number {
   return height;
 }
 
-/** A step that may emit any number of times, and so writes to an `Outlet`. */
-export function expanding<More extends object>(
-  step: Stage & More & { build(out: Outlet, run: Run): Reducer },
-): Step & More {
-  // The drivers give an Outlet to exactly the steps with this trait.
-  return marked(step as Step & More, EXPANDS);
-}
-
 /** The same stage with more traits. */
 export function marked<S extends Stage>(stage: S, traits: number): S {
   return { ...stage, traits: (stage.traits ?? 0) | traits };
-}
-
-/** The reducing function of a step that has nothing to flush. */
-export function stepping(next: Reducer, step: Reducer['step'], state?: object): Reducer {
-  return { step, complete: (acc) => next.complete(acc), state };
 }
 
 /** The error to throw on, for one from work on a flow whose reductions may nest too deeply. */

@@ -7,7 +7,7 @@ import { type AsyncPipeline, passingOn } from '../async/pipeline.js';
 import { prefetch } from '../async/prefetch.js';
 import { recover } from '../async/recover.js';
 import { reduce, runAsync } from '../async/reduce.js';
-import { chunkTime, debounce, throttle } from '../async/time.js';
+import { chunkTime, debounce, Throttle } from '../async/time.js';
 import { toReadableStream } from '../async/web-streams.js';
 import type { Signal } from '../async/with-signal.js';
 import { WithSignal } from '../async/with-signal.js';
@@ -356,7 +356,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * await AsyncEduction.from([1, 2, 3]).throttle(60_000).toArray(); // => [1]
    */
   throttle(ms: number): AsyncEduction<T> {
-    return this[APPEND](throttle(ms));
+    return this[APPEND](new Throttle(ms));
   }
 
   /**

@@ -3,7 +3,7 @@
 import { typeError } from '../base/errors.js';
 import { callMaker, checkNoCombiner, checkSurplus } from '../base/slips.js';
 import type { Fn } from '../base/values.js';
-import { groupedBy } from '../drains/grouped-by.js';
+import { GroupedBy } from '../drains/grouped-by.js';
 import type { Producer, StepList } from '../engine/protocol.js';
 import type { CallingStep, Step } from '../engine/stage.js';
 import { NO_STEPS } from '../engine/steps.js';
@@ -817,7 +817,7 @@ export abstract class Steps<in out K extends Kind, in out T> {
   groupedBy(by: unknown, reduction?: unknown): unknown {
     const part =
       reduction === undefined ? reduction : this[RELATIVES].reduction('groupedBy', reduction);
-    return this[APPEND](groupedBy(by, part));
+    return this[APPEND](new GroupedBy(by, part));
   }
 
   /**

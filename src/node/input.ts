@@ -10,9 +10,9 @@ import { patiently } from '../async/turns.js';
 import { describeCall } from '../base/describe.js';
 import { badArgument, typeError } from '../base/errors.js';
 import { hasMethod, isThenable } from '../base/values.js';
-import type { Producer } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { stepping } from '../engine/steps.js';
+import { Link } from '../engine/link.js';
+import type { Producer, Reducer } from '../engine/protocol.js';
+import { Step } from '../engine/stage.js';
 import { AsyncEduction } from '../fluent/async-eduction.js';
 import { isAsyncSource } from '../sources/adapt.js';
 import type { Stream } from '../typing/signatures.js';
@@ -44,24 +44,30 @@ function bodyOf(method: string, { ok, status, url, body }: Response): unknown {
 }
 
 /** Gives lines their ends again, or they would run together. One that follows anyway is not doubled. */
-const ENDED: Step = {
-  name: 'lines',
-  build(next) {
-    let isAdded = false;
-    return stepping(next, (acc, piece) => {
-      if (typeof piece !== 'string') return next.step(acc, piece);
-      const text = isAdded ? piece.replace(/^\r?\n/, '') : piece;
-      isAdded = !/[\r\n]$/.test(piece);
-      return next.step(acc, isAdded ? `${text}\n` : text);
-    });
-  },
-};
+class EndLines extends Step {
+  readonly name = 'lines';
+
+  build(next: Reducer): Reducer {
+    return new EndingLines(next);
+  }
+}
+
+class EndingLines extends Link {
+  private isAdded = false;
+
+  override step(acc: unknown, piece: unknown): unknown {
+    if (typeof piece !== 'string') return this.next.step(acc, piece);
+    const text = this.isAdded ? piece.replace(/^\r?\n/, '') : piece;
+    this.isAdded = !/[\r\n]$/.test(piece);
+    return this.next.step(acc, this.isAdded ? `${text}\n` : text);
+  }
+}
 
 function toStream(method: string, input: unknown): AsyncPipeline {
   if (isResponse(input)) return toAsyncSource(method, bodyOf(method, input));
   if (isAsyncSource(input)) {
     const stream = toAsyncSource(method, input);
-    return stream.hasLines || input instanceof Interface ? stream.append(ENDED) : stream;
+    return stream.hasLines || input instanceof Interface ? stream.append(new EndLines()) : stream;
   }
   const later = async (given: unknown): Promise<unknown> =>
     new AsyncEduction(toStream(method, await given));
