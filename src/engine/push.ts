@@ -6,7 +6,7 @@ import type { Outlet, Producer, Reducer, Sink, StepList } from './protocol.js';
 import type { Run } from './run.js';
 import type { Step } from './stage.js';
 import { withLimits } from './steps.js';
-import { EXPANDS, has, STARTS } from './traits.js';
+import { EXPANDS, FOREIGN, has, STARTS } from './traits.js';
 
 class DirectOutlet implements Outlet {
   constructor(
@@ -66,6 +66,7 @@ export class Chain {
       else if (expands) next = new DirectOutlet(next, run, this.stopped);
       else if (this.stopped)
         next = { ...publicFace(new DirectOutlet(next, run, true)), refuses: true };
+      else if (has(steps, FOREIGN) && has(step, FOREIGN)) next = publicFace(next);
       const built = step.build(next, run);
       this.head = built;
       if (reducers) reducers[list.length - 1] = built;

@@ -3,8 +3,7 @@
 import { drainObstacle, stepObstacle } from '../engine/partial.js';
 import { describeStage } from '../engine/print.js';
 import type { Producer, Sink, StepList } from '../engine/protocol.js';
-import type { Stage } from '../engine/stage.js';
-import { Step } from '../engine/stage.js';
+import type { Stage, Step } from '../engine/stage.js';
 import { withLimits } from '../engine/steps.js';
 import { BUFFERS, has } from '../engine/traits.js';
 import { countExact, viewsAlong } from '../pipeline/seek.js';
@@ -16,12 +15,12 @@ function row(
   compiles: boolean,
   seeking?: string,
 ): string {
-  const { limit = Infinity } = stages[0] as Step;
+  const { limit = Infinity, limitTo } = stages[0] as Step;
   const notes = [
     compiles && stages.every((stage) => stage.fragment) ? 'compiles' : 'does not compile',
     stages.some((stage) => has(stage, BUFFERS)) && 'buffers',
     seeking,
-    stages[0] instanceof Step && limit < Infinity && `keeps only its first ${limit}`,
+    limitTo && limit < Infinity && `keeps only its first ${limit}`,
     obstacle && `prevents a fold: ${obstacle}`,
   ];
   return `\n  ${describeStage(stages[0] as Stage)}: ${notes.filter(Boolean).join('; ')}`;

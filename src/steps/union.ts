@@ -7,6 +7,7 @@ import { setKey } from './intersection.js';
 /** The first half of `union`, whose second is a `distinct`. */
 class Union extends Concat {
   override readonly printing = 'leading';
+  override readonly fragment = undefined;
 
   /** Nothing can seek through the `distinct` after it. */
   override seek(): undefined {}
