@@ -68,7 +68,7 @@ export class Await extends Step {
   }
 
   override shown(): readonly unknown[] {
-    return this.inner.shown?.() ?? [];
+    return this.inner.shown();
   }
 
   build(out: Outlet, run: Run): Reducer {

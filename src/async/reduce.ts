@@ -3,14 +3,14 @@
 import { checkAccumulator } from '../base/arguments.js';
 import { reduced } from '../base/reduced.js';
 import { isObject, silence } from '../base/values.js';
-import { reduce as reduceSync } from '../drains/custom.js';
-import { DISCARD } from '../drains/for-each.js';
-import { filled, streamOf } from '../drains/into.js';
-import { sink as sinkOf } from '../drains/sink.js';
+import { DISCARD } from '../drains/discard.js';
+import { filled } from '../drains/into.js';
+import { reduce as reduceSync } from '../drains/reduce.js';
 import { Link } from '../engine/link.js';
-import type { Reducer, Sink } from '../engine/protocol.js';
+import type { Reducer } from '../engine/protocol.js';
 import { type Chain, openSink } from '../engine/push.js';
 import { Run } from '../engine/run.js';
+import type { Sink } from '../engine/sink.js';
 import { Step } from '../engine/stage.js';
 import { leavingFlow, NO_STEPS } from '../engine/steps.js';
 import { BUFFERS, FOREIGN, has, STARTS } from '../engine/traits.js';
@@ -23,7 +23,8 @@ import { writeAll } from './writable.js';
 
 /** The callbacks of `forEach` and `reduce` may keep anything. */
 function keepsNothing({ steps, drain }: Sink): boolean {
-  const keeps = has(steps, BUFFERS | FOREIGN) || has(drain, BUFFERS | FOREIGN) || drain === DISCARD;
+  const keeps =
+    has(steps, BUFFERS | FOREIGN) || has(drain, BUFFERS | FOREIGN) || drain === DISCARD.drain;
   return !keeps && (drain.parts ?? []).every(keepsNothing);
 }
 
@@ -78,7 +79,7 @@ export async function runAsync(given: AsyncPipeline, sink: Sink): Promise<unknow
   const { borrowed } = given.source;
   const mayBorrow = borrowed && !has(given, BUFFERS | FOREIGN) && keepsNothing(sink);
   const input = mayBorrow ? new AsyncPipeline(borrowed, given.steps) : given;
-  const stream = streamOf(sink.drain);
+  const stream = sink.drain.stream;
   let state: unknown;
   // Apart from the pipeline's run, so that `finally` comes after the sources have closed.
   const cleanups: PromiseLike<unknown>[] = [];
@@ -91,9 +92,7 @@ export async function runAsync(given: AsyncPipeline, sink: Sink): Promise<unknow
   try {
     if (stream) {
       run.begin(sink);
-      await writeAll(input.extend(sink.steps), stream, (writes) =>
-        runAsync(writes, sinkOf(DISCARD)),
-      );
+      await writeAll(input.extend(sink.steps), stream, (writes) => runAsync(writes, DISCARD));
       state = filled(stream);
     } else {
       const last = new IntoDrain(sink, run, (completed) => {

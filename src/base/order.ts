@@ -7,6 +7,12 @@ import type { Column } from './merge-sort.js';
 import { isPlainColumn, sortedBy } from './merge-sort.js';
 import { type Fn, isNullish, isObject, silence } from './values.js';
 
+/** A value, with the key by which it is ordered. */
+export interface Ranked {
+  key: unknown;
+  value: unknown;
+}
+
 /** 1 is ascending, and -1 descending. */
 export type Sign = 1 | -1;
 

@@ -77,3 +77,20 @@ export function asEntry(method: string, value: unknown): readonly [unknown, unkn
 export function isPlainArray(value: unknown): value is readonly unknown[] {
   return Array.isArray(value) && value[Symbol.iterator] === Array.prototype[Symbol.iterator];
 }
+
+/** Gives a new record a field of its own, even one such as `__proto__`. */
+export function define(record: object, key: PropertyKey, value: unknown): void {
+  if (key in record) {
+    Object.defineProperty(record, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  } else (record as Record<PropertyKey, unknown>)[key] = value;
+}
+
+/** Of two callbacks, the one with more parameters. A fold looks at it to see if an index is wanted. */
+export function wider(first: Fn, second: Fn): Fn {
+  return second.length > first.length ? second : first;
+}

@@ -7,12 +7,12 @@
 
 import { nextId, realm } from '../base/realm.js';
 import type { Fragment } from '../engine/fragment.js';
-import type { Drain, Producer, StepList } from '../engine/protocol.js';
-import { OPAQUE, Shape, type Token } from '../engine/shape.js';
-import type { Stage } from '../engine/stage.js';
+import type { Producer, StepList } from '../engine/protocol.js';
+import { Shape, type Token } from '../engine/shape.js';
+import type { Drain, Stage } from '../engine/stage.js';
 import { EXPANDS, has, STOPS } from '../engine/traits.js';
 import { attempt } from './attempt.js';
-import { makePlan, type Way } from './plan.js';
+import { fragmentOf, makePlan, type Way } from './plan.js';
 
 /** Below this many elements, looking at the callbacks' text costs more than it saves. */
 const SHORT = 32;
@@ -55,18 +55,16 @@ export class Usage {
 export const UNUSED = new Usage();
 const USED_ONCE = new Usage();
 
-const PART: Token = { id: nextId() };
 const END: Token = { id: nextId() };
 
-function withDrain(shape: Shape, drain: Drain): Shape {
-  const { parts } = drain;
-  let result = shape.after(drain.fragment ?? END);
-  if (parts === undefined) return result;
-  for (const part of parts) {
-    result = part.steps
-      .toArray()
-      .reduce((s, step) => s.after(step.fragment ?? OPAQUE), result.after(PART));
-    result = withDrain(result, part.drain);
+/** The steps of each part are taken from last to first, which tells shapes apart just as well. */
+function withDrain(shape: Shape, { parts }: Drain, fragment: Fragment | undefined): Shape {
+  let result = shape.after(fragment ?? END);
+  if (parts === undefined || fragment === undefined) return result;
+  for (const { steps, drain } of parts) {
+    for (let list = steps; list.length > 0; list = list.previous)
+      result = result.after(list.last.fragment as Fragment);
+    result = withDrain(result, drain, drain.fragment);
   }
   return result.after(END);
 }
@@ -74,7 +72,7 @@ function withDrain(shape: Shape, drain: Drain): Shape {
 /** The text is only a key. A stage with no callback is told by its first argument, if that is one. */
 function textOf(stage: Stage): unknown {
   if (stage.callback) return Function.prototype.toString.call(stage.callback);
-  const first = (stage.args ?? stage.shown?.())?.[0];
+  const first = stage.shown()[0];
   return typeof first === 'string' && first.length < 40 ? first : stage.name;
 }
 
@@ -82,7 +80,7 @@ function byText(shape: Shape, steps: StepList, drain: Drain | undefined): Shape 
   let variant = drain ? shape.variant(textOf(drain)) : shape;
   for (let list = steps; list.length > 0; list = list.previous)
     variant = variant.variant(textOf(list.last));
-  if (drain?.parts)
+  if (drain?.parts && drain.fragment)
     for (const part of drain.parts) variant = byText(variant, part.steps, part.drain);
   return variant;
 }
@@ -116,7 +114,9 @@ export function choose(
   if (compile === 'never' || forbidden) return undefined;
   const { size } = source;
   const isShort = size !== undefined && size < SHORT && compile === 'auto' && !isLong;
-  const shape = (drain ? withDrain(steps.shape, drain) : steps.shape).after(loop ?? END).after(way);
+  const shape = (drain ? withDrain(steps.shape, drain, fragmentOf(drain, steps, way)) : steps.shape)
+    .after(loop ?? END)
+    .after(way);
   const own = usage?.count(shape, size ?? SHORT);
   const needsText = own ? (size ?? LONG) >= LONG : !isShort;
   const chosen = needsText ? byText(own ?? shape, steps, drain) : (own ?? shape);

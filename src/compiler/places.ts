@@ -1,8 +1,8 @@
 // Where generated code finds its stages: the list `steps`, the `source` and the `drain`.
 import type { Fragment } from '../engine/fragment.js';
-import type { Drain, Sink } from '../engine/protocol.js';
 import { OPAQUE, type Shape } from '../engine/shape.js';
-import { isPlain } from './needs.js';
+import type { Sink } from '../engine/sink.js';
+import type { Drain, Stage } from '../engine/stage.js';
 import type { Place } from './writer.js';
 
 /** Longer spans nest too deeply for a parser, and are too large for an optimiser. */
@@ -24,23 +24,28 @@ function placeSteps(steps: readonly Fragment[], list: string): Place[] {
   }));
 }
 
-function placePart({ steps, drain }: Sink, path: string): Place[] | undefined {
-  const fragments = steps.toArray().map((step) => step.fragment);
-  if (steps.length >= MAX_SPAN || ![...fragments, drain.fragment].every(isPlain)) return undefined;
-  const own = { fragment: drain.fragment as Fragment, stage: `${path}.drain` };
-  return [...placeSteps(fragments as Fragment[], `${path}.steps`), own];
+/** Whether a reduction can be written out inside the fragment of the drain that holds it. */
+export function canStandInside({ steps, drain, cleanup }: Sink): boolean {
+  return !cleanup && steps.length < MAX_SPAN && !needsDriver(drain) && !steps.some(needsDriver);
+}
+
+export function needsDriver({ fragment }: Stage): boolean {
+  return !fragment?.needs.isLinear;
+}
+
+function placeDrain(drain: Drain, stage: string): Place {
+  const parts = drain.parts?.map((part, i) => {
+    const fragments = part.steps.toArray().map((step) => step.fragment as Fragment);
+    const path = `${stage}.parts[${i}]`;
+    return [...placeSteps(fragments, `${path}.steps`), placeDrain(part.drain, `${path}.drain`)];
+  });
+  return { fragment: drain.fragment as Fragment, stage, parts };
 }
 
 export function placesOf({ source, steps, drain, resumesAt }: Span): Place[] {
   const isResumed = resumesAt !== undefined;
   const places = placeSteps(steps, 'steps');
-  if (drain) {
-    // The reductions inside a run under way stay as they are.
-    const parts = drain.parts?.map((part, i) =>
-      isResumed ? undefined : placePart(part, `drain.parts[${i}]`),
-    );
-    places.push({ fragment: drain.fragment as Fragment, stage: 'drain', parts });
-  }
+  if (drain) places.push(placeDrain(drain, 'drain'));
   return [
     ...(source
       ? [{ fragment: source, stage: 'source', reducer: isResumed ? 'reader' : undefined }]

@@ -3,11 +3,14 @@
 import { nextId } from '../base/realm.js';
 import { identity } from '../base/values.js';
 import type { Fragment } from '../engine/fragment.js';
-import type { Drain, Reducer, Sink, StepList } from '../engine/protocol.js';
+import { Stepping } from '../engine/link.js';
+import type { Reducer, StepList } from '../engine/protocol.js';
+import type { Run } from '../engine/run.js';
 import type { Token } from '../engine/shape.js';
-import type { Step } from '../engine/stage.js';
+import type { Drain } from '../engine/stage.js';
+import { Step } from '../engine/stage.js';
 import { NO_STEPS } from '../engine/steps.js';
-import { isLinear, needsOf } from './needs.js';
+import { FOREIGN, has } from '../engine/traits.js';
 import { MAX_SPAN, type Span } from './places.js';
 import { canPull, generatePull, type Pull } from './pulling.js';
 import {
@@ -34,8 +37,6 @@ export const FOLDED: Way = { id: nextId(), folding: true };
 export const PULLED: Way = { id: nextId(), pulled: true };
 export const RESUMED: Way = { id: nextId(), resumed: true };
 
-export const RESUMED_PULL: Way = { id: nextId(), pulled: true, resumed: true };
-
 /** Some stages that run as one: a span with its function, or one step as it is. */
 interface Piece {
   /** How many steps of the flow there are up to its end. */
@@ -53,7 +54,6 @@ export interface Plan {
   readonly pieces: readonly Piece[];
   /** How many stages the loop and the pieces cover. The drain counts as one. */
   readonly covered: number;
-  readonly parts?: readonly Plan[] | undefined;
 }
 
 /** The longest span from a step on. What follows a pour starts a span of its own. */
@@ -61,39 +61,47 @@ function spanFrom(from: number, steps: readonly Step[], drain: Drain | undefined
   const resumesAt = way.resumed ? from : undefined;
   const fragments: Fragment[] = [];
   for (const { fragment } of steps.slice(from, from + MAX_SPAN)) {
-    if (!fragment || (way.pulled && !isLinear(fragment))) break;
+    if (!fragment || (way.pulled && !fragment.needs.isLinear)) break;
     fragments.push(fragment);
-    if (needsOf(fragment).pours) return { steps: fragments, resumesAt };
+    if (fragment.needs.pours) return { steps: fragments, resumesAt };
   }
-  const reachesDrain = from + fragments.length === steps.length && drain?.fragment;
+  const reachesDrain = from + fragments.length === steps.length;
   return { steps: fragments, drain: reachesDrain ? drain : undefined, resumesAt };
 }
 
 const lengthOf = (span: Span): number => span.steps.length + (span.drain ? 1 : 0);
 
+/**
+ * The reductions inside a run under way stay in the engine. So do those after a user's step, which
+ * may lose the accumulator that a fragment would keep them in.
+ */
+export function fragmentOf(drain: Drain, steps: StepList, way: Way): Fragment | undefined {
+  return drain.parts && (way.resumed || has(steps, FOREIGN)) ? undefined : drain.fragment;
+}
+
 export function makePlan(
   source: Fragment | undefined,
   list: StepList,
-  drain: Drain | undefined,
+  last: Drain | undefined,
   way: Way,
 ): Plan {
+  const drain = last && fragmentOf(last, list, way) && last;
   const steps = list.toArray();
   const { folding = false } = way;
   const fragments = steps.map((step) => step.fragment);
   if (way.pulled && source && canPull(fragments)) {
-    const pull = generatePull({ source, steps: fragments, resumesAt: way.resumed ? 0 : undefined });
+    const pull = generatePull({ source, steps: fragments });
     return { pull, pieces: [], covered: steps.length };
   }
 
   const front = source && !way.pulled ? { ...spanFrom(0, steps, drain, way), source } : undefined;
-  const needsEngine = (fragment?: Fragment): boolean => needsOf(fragment as Fragment).engine;
-  if (way === PUSHED && front?.drain && ![...fragments, front.drain.fragment].some(needsEngine)) {
+  if (way === PUSHED && front?.drain) {
     return { whole: generateWhole(front), pieces: [], covered: lengthOf(front) };
   }
 
   const pieces: Piece[] = [];
   let covered = front ? lengthOf(front) : 0;
-  while (covered < steps.length + (drain?.fragment ? 1 : 0)) {
+  while (covered < steps.length + (drain ? 1 : 0)) {
     const span = spanFrom(covered, steps, drain, way);
     if (lengthOf(span) === 0 && way.resumed) break;
     if (lengthOf(span) === 0) pieces.push({ end: covered + 1 });
@@ -104,9 +112,6 @@ export function makePlan(
     loop: front && { end: front.steps.length, run: generateLoop(front, folding) },
     pieces,
     covered,
-    parts: way.resumed
-      ? undefined
-      : drain?.parts?.map((part) => makePlan(undefined, part.steps, part.drain, way)),
   };
 }
 
@@ -117,7 +122,24 @@ export function upTo(list: StepList, length: number): StepList {
   return front;
 }
 
-/** The pieces of a plan, as steps for a driver to link. */
+/** A span's generated reducer, as a step for a driver to link. */
+class FusedSpan extends Step {
+  readonly name = 'fused';
+
+  constructor(
+    private readonly fused: Fused,
+    private readonly steps: StepList,
+    private readonly drain: Drain | undefined,
+    private readonly reducers: readonly Reducer[] | undefined,
+  ) {
+    super();
+  }
+
+  build(next: Reducer, run: Run): Reducer {
+    return this.fused(this.steps, next, run, this.drain, this.reducers);
+  }
+}
+
 export function piecesOf(
   { pieces }: Plan,
   list: StepList,
@@ -127,22 +149,10 @@ export function piecesOf(
   let steps = NO_STEPS;
   for (const { end, fused } of pieces) {
     const front = upTo(list, end);
-    const build: Step['build'] = (next, run) => (fused as Fused)(front, next, run, drain, reducers);
-    steps = steps.append(fused ? { name: 'fused', build } : front.last);
+    steps = steps.append(fused ? new FusedSpan(fused, front, drain, reducers) : front.last);
   }
   return steps;
 }
 
-/** Its reducer has nothing to complete once a fragment has done its work on the accumulator. */
-export const SPENT: Reducer = { step: identity, complete: identity };
-
-/** The drain that the engine opens under a plan. The reductions inside it run as generated code. */
-export function drainOf(plan: Plan, list: StepList, drain: Drain): Drain {
-  if (!plan.parts) return plan.covered > list.length ? { ...drain, open: () => SPENT } : drain;
-  const parts = (drain.parts as Sink[]).map((part, i) => {
-    const inner = plan.parts?.[i] as Plan;
-    const steps = piecesOf(inner, part.steps, part.drain);
-    return { ...part, steps, drain: drainOf(inner, part.steps, part.drain) };
-  });
-  return { ...drain, parts };
-}
+/** Stands for a drain whose fragment has done all its work on the accumulator. */
+export const SPENT: Reducer = new Stepping(identity);

@@ -7,41 +7,35 @@ import { reduced } from '../base/reduced.js';
 import type { Fn } from '../base/values.js';
 import type { Fragment } from '../engine/fragment.js';
 import { Stepping } from '../engine/link.js';
-import { pour } from '../engine/pour.js';
 import {
   DONE,
   type Flow,
   isElement,
   type Producer,
   type Reader,
-  type Reducer,
   type StepList,
 } from '../engine/protocol.js';
+import { pour } from '../engine/push.js';
 import { Run } from '../engine/run.js';
 import { findInner, innerFinder, isArrayCode } from './attempt.js';
 import { Module } from './module.js';
-import { isLinear, needsOf } from './needs.js';
 import { MAX_SPAN, placesOf, type Span } from './places.js';
 import { type Place, type Surroundings, write } from './writer.js';
 
 /** Opens a source for reading through the steps, as a `Puller` would. */
-export type Pull = (
-  source: Producer,
-  steps: StepList,
-  depth: number,
-  reducers?: readonly Reducer[],
-) => Reader;
+export type Pull = (source: Producer, steps: StepList, depth: number) => Reader;
 
 /** From the steps after a pour: this element gave no output. */
 const SKIP: unique symbol = Symbol('skip');
 
-const pours = (fragment: Fragment): boolean => needsOf(fragment).pours;
+const pours = (fragment: Fragment): boolean => fragment.needs.pours;
+const isLinear = (fragment?: Fragment): boolean => fragment?.needs.isLinear === true;
 
 export function canPull(steps: readonly (Fragment | undefined)[]): steps is Fragment[] {
   const others = steps.filter((fragment) => !isLinear(fragment));
   const [only] = others;
   if (steps.length >= MAX_SPAN || others.length > 1) return false;
-  return others.length === 0 || (only !== undefined && pours(only) && !needsOf(only).flushes);
+  return others.length === 0 || (only !== undefined && pours(only) && !only.needs.flushes);
 }
 
 /** A reader whose elements have been through the steps after the pour already. */
@@ -86,7 +80,7 @@ function closeBoth(failed: boolean, inner: Reader | undefined, outer: Reader | u
 }
 
 function answering(stop: string, pour: Surroundings['pour']): Surroundings {
-  return { folding: false, stop, emit: (value) => `answer = ${value};`, pour };
+  return { folding: false, stop: () => stop, emit: (value) => `answer = ${value};`, pour };
 }
 
 /** The code that reads on in a poured source, through the steps after it. */
@@ -136,7 +130,7 @@ function nested(module: Module, places: readonly Place[]) {
 /** A source that can be read in place is, and any other through its reader. */
 export function generatePull(span: Span): Pull {
   const module = new Module();
-  const source = span.source?.single;
+  const source = span.source?.template.single;
   const places = placesOf({ ...span, source });
   const split = places.findIndex(({ fragment }) => pours(fragment)) + 1;
   const tail = split > 0 ? nested(module, places.slice(split)) : undefined;
@@ -150,7 +144,7 @@ export function generatePull(span: Span): Pull {
     const element = reader.poll();
     if (!${module.use('isElement', isElement)}(element)) break;`;
   return module.generate(
-    'source, steps, depth, reducers',
+    'source, steps, depth',
     `let reader;
     let inner;
     let stopped = false;

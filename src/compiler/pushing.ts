@@ -2,17 +2,17 @@
 
 import { reduced } from '../base/reduced.js';
 import type { Fragment } from '../engine/fragment.js';
-import { pour } from '../engine/pour.js';
-import type { Drain, Producer, Reader, Reducer, StepList } from '../engine/protocol.js';
+import type { Producer, Reader, Reducer, StepList } from '../engine/protocol.js';
+import { pour } from '../engine/push.js';
 import type { Run } from '../engine/run.js';
+import type { Drain } from '../engine/stage.js';
 import { findInner, innerFinder, isArrayCode } from './attempt.js';
 import { Module } from './module.js';
-import { needsOf } from './needs.js';
-import { placesOf, type Span } from './places.js';
+import { MAX_SPAN, placesOf, type Span } from './places.js';
 import { isReducedCode, type Surroundings, write } from './writer.js';
 
-/** Runs a whole flow, and gives its result. */
-export type Whole = (source: Producer, steps: StepList, drain: Drain) => unknown;
+/** Runs a whole flow, and gives the drain's state. */
+export type Whole = (source: Producer, steps: StepList, drain: Drain, run: Run) => unknown;
 
 /** Reads a source through a span into `next`, as `pour` would, and flushes the span. */
 export type Loop = (
@@ -35,26 +35,25 @@ export type Fused = (
   reducers?: readonly Reducer[],
 ) => Reducer;
 
-const STOP = `stopped = true;
+/** The variable `stopped` is 0, or the position of the stage that has stopped. This is that of `next`. */
+const NEXT = MAX_SPAN + 3;
+
+const stop = (position: number): string => `stopped = ${position};
   break read;`;
 
-/** `refused` says that the stop came from `next`, and not from the span itself. */
-function intoNext(module: Module, folding: boolean): Surroundings {
+function intoNext(module: Module, folding: boolean, isLoop: boolean): Surroundings {
   const checked = (result: string): string => `acc = ${result};
     if (${isReducedCode(module, 'acc')}) {
       acc = acc.value;
-      refused = true;
-      ${STOP}
+      ${stop(NEXT)}
     }`;
   const emit = (value: string): string => checked(`next.step(acc, ${value})`);
   const pourAll = (given: string, adapt: string): string => {
-    const fits = (fragment: Fragment): boolean =>
-      !needsOf(fragment).pours && !needsOf(fragment).engine;
+    const fits = (fragment: Fragment): boolean => !fragment.needs.pours && !fragment.needs.usesRun;
     const finder = innerFinder(fits, (span) => generateLoop(span, false, 'refused'));
     const [find, inner] = findInner(module, 'poured', adapt, finder);
     const general = `${module.use('pour', pour)}(flow, next, acc, run)`;
-    return `if (refused) break read;
-      const poured = ${given};
+    return `const poured = ${given};
       if (${isArrayCode(module, 'poured')}) {
         for (let j = 0; j < poured.length; j++) {
           ${emit('poured[j]')}
@@ -64,13 +63,16 @@ function intoNext(module: Module, folding: boolean): Surroundings {
         ${checked(`${inner} === undefined ? ${general} : ${inner}(flow.source, flow.steps, acc, next)`)}
       }`;
   };
-  return { folding, stop: STOP, emit, pour: pourAll };
+  return { folding, isLoop, stop, emit, pour: pourAll };
 }
 
 function loopCode(module: Module, span: Span, folding: boolean): string {
-  const { start, prepare, step, flush } = write(module, placesOf(span), intoNext(module, folding));
-  return `let stopped = false;
-    let refused = false;
+  const { start, prepare, step, flush } = write(
+    module,
+    placesOf(span),
+    intoNext(module, folding, true),
+  );
+  return `let stopped = 0;
     ${start}
     ${prepare}
     read: ${step}
@@ -80,10 +82,10 @@ function loopCode(module: Module, span: Span, folding: boolean): string {
 export function generateWhole(span: Span): Whole {
   const module = new Module();
   return module.generate(
-    'source, steps, drain',
+    'source, steps, drain, run',
     `let acc = drain.init();
     ${loopCode(module, span, false)}
-    return drain.finish === undefined ? acc : drain.finish(acc);`,
+    return acc;`,
   );
 }
 
@@ -98,27 +100,26 @@ export function generateLoop(
   return module.generate(
     parameters,
     `${loopCode(module, span, folding)}
-    return ${reports} ? ${module.use('reduced', reduced)}(acc) : acc;`,
+    return ${reports === 'stopped' ? 'stopped' : `stopped === ${NEXT}`} ? ${module.use('reduced', reduced)}(acc) : acc;`,
   );
 }
 
 export function generateFused(span: Span, folding: boolean): Fused {
   const module = new Module();
-  const { start, step, flush } = write(module, placesOf(span), intoNext(module, folding));
+  const { start, step, flush } = write(module, placesOf(span), intoNext(module, folding, false));
   return module.generate(
     'steps, next, run, drain, reducers',
-    `let refused = next.refuses === true;
+    `let stopped = next.refuses ? ${NEXT} : 0;
     ${start}
     return {
       step(acc, element) {
-        let stopped = false;
+        stopped = 0;
         read: {
           ${step}
         }
         return stopped ? ${module.use('reduced', reduced)}(acc) : acc;
       },
       complete(acc) {
-        let stopped = false;
         ${flush}
         return next.complete(acc);
       },

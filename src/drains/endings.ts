@@ -2,12 +2,10 @@
 
 import { checkFunction } from '../base/arguments.js';
 import { type Fn, isThenable } from '../base/values.js';
-import type { Sink } from '../engine/protocol.js';
 import type { Host } from '../engine/run.js';
-import { marked } from '../engine/steps.js';
-import { FOREIGN } from '../engine/traits.js';
+import type { Sink } from '../engine/sink.js';
 
-/** For a `finish` or a `cleanup` made here: the one before it, and what it adds. */
+/** For a `completion` or a `cleanup` made here: the one before it, and what it adds. */
 const links = new WeakMap<Fn, readonly [earlier: Fn | undefined, added: Fn]>();
 
 /** The functions behind one, in order. Calling them from a loop lets any number be added. */
@@ -22,16 +20,13 @@ function sequence(last: Fn): Fn[] {
 }
 
 export function completing(sink: Sink, fn: unknown): Sink {
-  const complete = checkFunction('completing', fn);
-  const finish: Fn = (state, run) => sequence(finish).reduce((result, f) => f(result, run), state);
-  links.set(finish, [sink.drain.finish as Fn | undefined, (result) => complete(result)]);
-  return { ...sink, drain: { ...sink.drain, finish } };
+  const completion: Fn = (result) => sequence(completion).reduce((value, f) => f(value), result);
+  links.set(completion, [sink.extras.completion, checkFunction('completing', fn)]);
+  return sink.with({ completion });
 }
 
 export function combining(sink: Sink, fn: unknown): Sink {
-  const join = checkFunction('combining', fn);
-  const combine: Fn = (left, right) => join(left, right);
-  return { ...sink, drain: marked({ ...sink.drain, combine }, FOREIGN) };
+  return sink.with({ combiner: checkFunction('combining', fn) });
 }
 
 /** Calls every action, even if some fail, and then throws the first error. */
@@ -60,5 +55,5 @@ export function cleaningUp(sink: Sink, fn: unknown): Sink {
     if (pending) (host as Host).linger(pending);
   };
   links.set(cleanup, [sink.cleanup as Fn | undefined, checkFunction('finally', fn)]);
-  return { ...sink, cleanup };
+  return sink.with({ cleanup });
 }

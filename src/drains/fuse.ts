@@ -1,119 +1,137 @@
-// Several reductions in one pass, which stops when all of them have.
-
 import { badArgument } from '../base/errors.js';
 import { reduced } from '../base/reduced.js';
-import { isObject } from '../base/values.js';
-import { type Code, fragment } from '../engine/fragment.js';
-import {
-  deserialize,
-  emptyPartial,
-  merge,
-  objectKeysIn,
-  type PartialState,
-  seal,
-  serialize,
-} from '../engine/partial.js';
-import type { Drain, Sink } from '../engine/protocol.js';
-import { type Chain, openSink } from '../engine/push.js';
-import { startsEarly } from '../engine/steps.js';
-import { BUFFERS, SHARED, STARTS, when } from '../engine/traits.js';
+import { define, isObject } from '../base/values.js';
+import { canStandInside } from '../compiler/places.js';
+import type { Fragment } from '../engine/fragment.js';
+import { fragment } from '../engine/fragment.js';
+import type { PartialState } from '../engine/partial.js';
+import { deserialize, emptyPartial, merge, objectKeysIn, serialize } from '../engine/partial.js';
+import type { Reducer } from '../engine/protocol.js';
+import type { Chain } from '../engine/push.js';
+import { openSink } from '../engine/push.js';
+import type { Run } from '../engine/run.js';
+import type { Sink } from '../engine/sink.js';
+import type { Stage } from '../engine/stage.js';
+import { Drain } from '../engine/stage.js';
+import { BUFFERS, has, STARTS, when } from '../engine/traits.js';
 import { sinkIn, stepsIn } from '../engine/versions.js';
-import { sink } from './sink.js';
 
-function stopIfAll<T>(runs: readonly { stopped: boolean }[], acc: T): unknown {
-  return runs.every((run) => run.stopped) ? reduced(acc) : acc;
-}
-
-/** Steps a chain that the engine has opened. */
-export function pushCode(code: Code<never>, chain: string): string {
-  return `if (!${chain}.stopped) {
-    const result = ${chain}.head.step(${chain}.acc, ${code.element});
-    if (${code.isReduced('result')}) ${chain}.accept(result);
-    else ${chain}.acc = result;
-  }`;
-}
-
-type Fusing = Code<Drain, { chains: Chain[] }>;
-
-const chainOf = (code: Fusing, i: number): string =>
-  code.local(`chain${i}`, `${code.shared('chains')}[${i}]`);
-const accOf = (code: Fusing, i: number): string => code.local(`acc${i}`, `${chainOf(code, i)}.acc`);
-
-/** A part that can stand in place runs on an accumulator that hides the outer one. */
-const FUSE = fragment({
+const FUSE = fragment<Stage>({
   name: 'fuse',
-  step(code: Fusing) {
-    const steps = code.parts.map((step, i) =>
-      step
-        ? `{
-          let ${code.acc} = ${accOf(code, i)};
-          ${step(code.element)}
-          ${accOf(code, i)} = ${code.acc};
-        }`
-        : pushCode(code, chainOf(code, i)),
-    );
-    const stopped = code.parts.map((step, i) => (step ? 'false' : `${chainOf(code, i)}.stopped`));
-    return `${steps.join('\n')}
-      if (${stopped.join(' && ')}) {
-        ${code.stop()}
-      }`;
+  step({ acc, partCount, part, stop }) {
+    const parts = Array.from({ length: partCount }, (_, i) => part(i, `${acc}[${i}]`, 'one'));
+    const stops = parts.map(({ stopped }) => stopped);
+    return `${parts.map(({ step }) => step).join('\n')}
+      ${stops.every(Boolean) ? `if (${stops.join(' && ')}) {\n${stop()}\n}` : ''}`;
   },
-  flush: (code: Fusing) =>
-    code.parts
-      .map((step, i) => (step ? `${chainOf(code, i)}.acc = ${accOf(code, i)};` : ''))
-      .join('\n'),
 });
 
-export function fuse(reductions: unknown, partOf: (reduction: unknown) => Sink): Sink {
-  const isTuple = Array.isArray(reductions);
-  const isFlow = sinkIn(reductions) || stepsIn(reductions);
-  if (!isObject(reductions) || isFlow || (!isTuple && Symbol.iterator in reductions)) {
-    throw badArgument('fuse', 'a record or an array of Reductions', reductions);
+/** Several reductions in one pass, which stops when all of them have. */
+export class Fuse extends Drain<PartialState[]> {
+  readonly name = 'fuse';
+  override readonly traits: number;
+  override readonly fragment: Fragment | undefined;
+  override readonly isShared: boolean;
+  override readonly parts: readonly Sink[];
+  /** The names of the results, or nothing for a tuple. */
+  readonly keys: readonly string[] | undefined;
+
+  constructor(reductions: unknown, partOf: (reduction: unknown) => Sink) {
+    super();
+    const isTuple = Array.isArray(reductions);
+    const isFlow = sinkIn(reductions) || stepsIn(reductions);
+    if (!isObject(reductions) || isFlow || (!isTuple && Symbol.iterator in reductions)) {
+      throw badArgument('fuse', 'a record or an array of Reductions', reductions);
+    }
+    const keys = Object.keys(reductions);
+    const parts = keys.map((key) => partOf(reductions[key]));
+    const starts = parts.length === 0 || parts.some((part) => part.startsEarly);
+    const buffers = parts.some(({ steps, drain }) => has(steps, BUFFERS) || has(drain, BUFFERS));
+    this.traits = when(buffers, BUFFERS) | when(starts, STARTS);
+    this.fragment = !starts && parts.every(canStandInside) ? FUSE : undefined;
+    this.isShared = parts.some((part) => part.drain.isShared);
+    this.parts = parts;
+    this.keys = isTuple ? undefined : keys;
   }
-  const keys = Object.keys(reductions);
-  const parts = keys.map((key) => partOf(reductions[key]));
-  const each = <T>(states: unknown, fn: (part: Sink, partial: PartialState, i: number) => T): T[] =>
-    parts.map((part, i) => fn(part, (states as PartialState[])[i] as PartialState, i));
 
-  const starts = parts.length === 0 || parts.some(startsEarly);
-  const inherited = parts.reduce(
-    (all, { steps, drain }) => all | steps.traits | (drain.traits ?? 0),
-    0,
-  );
+  override shown(): readonly unknown[] {
+    return this.keys ?? [this.parts];
+  }
 
-  return sink<PartialState[]>({
-    name: 'fuse',
-    args: isTuple ? [reductions] : keys,
-    // The fragment reaches into the reducer, which a chain hides once it has stopped.
-    fragment: starts ? undefined : FUSE,
-    parts,
-    traits: (inherited & (BUFFERS | SHARED)) | when(starts, STARTS),
-    init: () => parts.map(emptyPartial),
-    open(run, inner) {
-      const chains = inner.map((part) => openSink(part, run));
-      return {
-        state: { chains },
-        start: (acc) => stopIfAll(chains, acc),
-        step(acc, value) {
-          let wanted = false;
-          for (const chain of chains) wanted = chain.push(value) || wanted;
-          return wanted ? acc : reduced(acc);
-        },
-        complete: () => chains.map(seal),
-      };
-    },
-    combine(left, right, isFront) {
-      const merged = each(left, (part, partial, i) =>
-        merge(part, partial, right[i] as PartialState, isFront),
+  init(): PartialState[] {
+    return this.parts.map(emptyPartial);
+  }
+
+  open(run: Run): Reducer {
+    return new Fusing(this.parts, run);
+  }
+
+  override combine(left: PartialState[], right: PartialState[], isFront: boolean): unknown {
+    const merged = this.each(left, (part, partial, i) =>
+      merge(part, partial, right[i] as PartialState, isFront),
+    );
+    return stopIfAll(merged, merged);
+  }
+
+  override finish(states: PartialState[], run: Run): unknown {
+    const { keys, parts } = this;
+    if (!keys) return this.each(states, (part, { state }) => run.finish(part, state));
+    const record = {};
+    for (let i = 0; i < keys.length; i++)
+      define(
+        record,
+        keys[i] as string,
+        run.finish(parts[i] as Sink, (states[i] as PartialState).state),
       );
-      return stopIfAll(merged, merged);
-    },
-    finish(states, run) {
-      const results = each(states, (part, { state }) => run.finish(part, state));
-      return isTuple ? results : Object.fromEntries(keys.map((key, i) => [key, results[i]]));
-    },
-    objectKeys: (states) => each(states, objectKeysIn).flatMap((paths) => [...paths]),
-    serialize: (states) => each(states, serialize),
-    deserialize: (states) => each(states, deserialize),
-  });
+    return record;
+  }
+
+  override objectKeys(states: PartialState[]): unknown[][] {
+    return this.each(states, objectKeysIn).flatMap((paths) => [...paths]);
+  }
+
+  override serialize(states: PartialState[]): PartialState[] {
+    return this.each(states, serialize);
+  }
+
+  override deserialize(states: PartialState[]): PartialState[] {
+    return this.each(states, deserialize);
+  }
+
+  private each<T>(
+    states: PartialState[],
+    fn: (part: Sink, partial: PartialState, i: number) => T,
+  ): T[] {
+    return this.parts.map((part, i) => fn(part, states[i] as PartialState, i));
+  }
+}
+
+function stopIfAll(partials: readonly PartialState[], acc: unknown): unknown {
+  return partials.every((partial) => partial.stopped) ? reduced(acc) : acc;
+}
+
+class Fusing implements Reducer {
+  private chains: Chain[] = [];
+
+  constructor(
+    private readonly parts: readonly Sink[],
+    private readonly run: Run,
+  ) {}
+
+  start(seeds: PartialState[]): unknown {
+    this.chains = this.parts.map((part, i) =>
+      openSink(part, this.run, part.steps, undefined, seeds[i]),
+    );
+    return stopIfAll(this.chains, seeds);
+  }
+
+  step(acc: unknown, value: unknown): unknown {
+    let wanted = false;
+    for (const chain of this.chains) wanted = chain.push(value) || wanted;
+    return wanted ? acc : reduced(acc);
+  }
+
+  complete(): unknown {
+    return this.chains.map((chain) => chain.seal());
+  }
 }

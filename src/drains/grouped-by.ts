@@ -1,12 +1,13 @@
 import { Link } from '../engine/link.js';
-import type { Outlet, Reducer, Sink } from '../engine/protocol.js';
+import type { Outlet, Reducer } from '../engine/protocol.js';
 import type { Chain } from '../engine/push.js';
 import { openSink } from '../engine/push.js';
 import type { Run } from '../engine/run.js';
+import { Sink } from '../engine/sink.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS } from '../engine/traits.js';
 import { Indexed } from '../sources/indexed.js';
-import { groupBy } from './group-by.js';
+import { GroupBy } from './group-by.js';
 
 /** The entries of `groupBy`, as a step. It lives among the drains because it runs one. */
 export class GroupedBy extends Step {
@@ -19,7 +20,7 @@ export class GroupedBy extends Step {
     part: Sink | undefined,
   ) {
     super();
-    this.parts = [groupBy(by, part, this.name)];
+    this.parts = [new Sink(new GroupBy(by, part, this.name))];
   }
 
   override shown(): unknown[] {

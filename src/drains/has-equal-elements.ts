@@ -2,19 +2,20 @@ import { optionalKey } from '../base/arguments.js';
 import { neighboursFor } from '../base/by-value.js';
 import type { Fn } from '../base/values.js';
 import { identity, sameValueZero } from '../base/values.js';
-import type { Outlet, Producer, Reducer, Sink } from '../engine/protocol.js';
+import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
 import { DONE, PENDING } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
+import type { Sink } from '../engine/sink.js';
+import { ledBy } from '../engine/sink.js';
 import { Step } from '../engine/stage.js';
 import { EXPANDS } from '../engine/traits.js';
 import type { Reply } from '../steps/consulting.js';
 import { Consulting, NOTHING } from '../steps/consulting.js';
-import { sink } from './sink.js';
-import { NONE_REACH } from './verdicts.js';
+import { IS_EMPTY } from './verdict.js';
 
 /** Whether another source has the same elements in the same order. */
 export function hasEqualElements(other: Producer, by: unknown): Sink {
-  return sink(NONE_REACH, new Differences(other, by));
+  return ledBy(new Differences(other, by), IS_EMPTY.drain);
 }
 
 /** An element for each place at which two sources differ. */

@@ -4,20 +4,35 @@ import { badArgument, typeError } from '../base/errors.js';
 import { isReduced, reduced, unreduced } from '../base/reduced.js';
 import { asEntry, type Fn, hasMethod, isObject } from '../base/values.js';
 import { isTransformer, Transforming } from '../engine/interop.js';
-import type { Drain, Reducer, Sink } from '../engine/protocol.js';
-import { publicFace } from '../engine/push.js';
-import { BUFFERS, SHARED, when } from '../engine/traits.js';
-import { join, TO_ARRAY, toArray, toSet } from './collections.js';
-import { append, reducer, sink } from './sink.js';
-import { toMap, toObject } from './to-map.js';
-
-interface Filled extends Drain {
-  readonly stream?: unknown;
-}
+import { Stepping } from '../engine/link.js';
+import type { Reducer } from '../engine/protocol.js';
+import type { Run } from '../engine/run.js';
+import { Sink } from '../engine/sink.js';
+import { Drain } from '../engine/stage.js';
+import { BUFFERS } from '../engine/traits.js';
+import { JoinText } from './join-text.js';
+import { append } from './simple.js';
+import { TO_ARRAY } from './to-array.js';
+import { ToMap, ToObject } from './to-map.js';
+import { TO_SET } from './to-set.js';
 
 /** How one collection is filled. */
-interface Filler extends Reducer {
-  acc: unknown;
+class Filler {
+  constructor(
+    private readonly reducer: Reducer,
+    private acc: unknown,
+  ) {}
+
+  /** False if the collection wants no more. */
+  put(value: unknown): boolean {
+    const result = this.reducer.step(this.acc, value);
+    this.acc = unreduced(result);
+    return !isReduced(result);
+  }
+
+  complete(): unknown {
+    return this.reducer.complete(this.acc);
+  }
 }
 
 function isWritable(target: unknown): boolean {
@@ -28,7 +43,7 @@ function fillerOf(target: unknown): Filler {
   if (isTransformer(target)) {
     // A persistent collection is its own seed, so that its elements are kept.
     const acc = hasMethod(target, Symbol.iterator) ? target : target['@@transducer/init']();
-    return { ...publicFace(new Transforming(target)), acc };
+    return new Filler(new Transforming(target), acc);
   }
   if (isWritable(target)) {
     throw typeError(
@@ -38,13 +53,13 @@ function fillerOf(target: unknown): Filler {
     );
   }
   const own = target as Record<'set' | 'add' | 'push', Fn>;
-  const filling = (put: (value: unknown) => unknown): Filler => ({
-    ...reducer((acc, value) => {
+  const filling = (put: (value: unknown) => unknown): Filler => {
+    const step: Reducer['step'] = (acc, value) => {
       put(value);
       return acc;
-    }),
-    acc: target,
-  });
+    };
+    return new Filler(new Stepping(step), target);
+  };
   if (['set', 'get', 'has'].every((key) => hasMethod(target, key)) && !hasMethod(target, 'push')) {
     return filling((entry) => {
       const [key, value] = asEntry('into', entry);
@@ -61,79 +76,92 @@ function fillerOf(target: unknown): Filler {
  * Nothing is known of how two instances would merge. So a fold gathers `items`, and fills one
  * instance when it finishes, while any other run fills its instance as it goes.
  */
-interface Filling {
+interface Contents {
   items: unknown[];
-  filler?: Filler;
+  filler?: Pick<Filler, 'put' | 'complete'>;
 }
 
-function filling(create: () => unknown, shared: boolean): Drain<Filling> {
-  return {
-    name: 'into',
-    traits: BUFFERS | when(shared, SHARED),
-    init: () => ({ items: [] }),
-    open(run) {
-      const filler = run.folding ? undefined : fillerOf(create());
-      return {
-        step(acc, value) {
-          if (!filler) (acc as Filling).items.push(value);
-          return filler && !put(filler, value) ? reduced(acc) : acc;
-        },
-        complete: (acc) => (filler ? { items: [], filler } : acc),
-      };
-    },
-    combine: (left, right) => ({ items: append(left.items, right.items) }),
-    finish({ items, filler = fillerOf(create()) }) {
-      items.every((item) => put(filler, item));
-      return filler.complete(filler.acc);
-    },
-  };
+class Into extends Drain<Contents> {
+  readonly name = 'into';
+  override readonly traits = BUFFERS;
+  override readonly isShared: boolean;
+  override readonly stream: unknown;
+
+  constructor(readonly target: unknown) {
+    super();
+    this.isShared = typeof target !== 'function';
+    this.stream = !isTransformer(target) && isWritable(target) ? target : undefined;
+  }
+
+  override shown(): unknown[] {
+    return [this.target];
+  }
+
+  init(): Contents {
+    return { items: [] };
+  }
+
+  open(run: Run): Reducer {
+    return new Filling(run.folding ? undefined : this.newFiller());
+  }
+
+  override combine(left: Contents, right: Contents): Contents {
+    return { items: append(left.items, right.items) };
+  }
+
+  override finish({ items, filler = this.newFiller() }: Contents): unknown {
+    items.every((item) => filler.put(item));
+    return filler.complete();
+  }
+
+  private newFiller(): Filler {
+    return fillerOf(this.isShared ? this.target : new (this.target as new () => unknown)());
+  }
 }
 
-function put(filler: Filler, value: unknown): boolean {
-  const result = filler.step(filler.acc, value);
-  filler.acc = unreduced(result);
-  return !isReduced(result);
+class Filling implements Reducer {
+  constructor(private readonly filler: Filler | undefined) {}
+
+  step(acc: Contents, value: unknown): unknown {
+    if (this.filler) return this.filler.put(value) ? acc : reduced(acc);
+    acc.items.push(value);
+    return acc;
+  }
+
+  complete(acc: unknown): unknown {
+    return this.filler ? { items: [], filler: this.filler } : acc;
+  }
 }
 
-function intoClass(Class: Fn & (new (items?: unknown[]) => unknown)): Sink {
-  const known = [Array, Set, Map, Object, String].indexOf(Class as never);
-  const builtIn = [toArray, toSet, toMap, toObject, () => join('')][known];
-  if (builtIn) return builtIn();
+const BUILT_IN = new Map<unknown, Sink>([
+  [Array, TO_ARRAY],
+  [Set, TO_SET],
+  [Map, new Sink(new ToMap())],
+  [Object, new Sink(new ToObject())],
+  [String, new Sink(new JoinText(''))],
+]);
+
+function intoClass(Class: Fn): Sink {
   if (!Class.prototype)
     throw badArgument(
       'into',
       'a Reduction or a class (call what makes one, or use forEach)',
       Class,
     );
-  if (!('BYTES_PER_ELEMENT' in Class)) return sink(filling(() => new Class(), false));
+  if (!('BYTES_PER_ELEMENT' in Class)) return new Sink(new Into(Class));
   // Calling `new Buffer` is deprecated.
-  const from = (Class as unknown as { from: Fn }).from.bind(Class);
-  return sink({ ...TO_ARRAY, finish: (items: unknown[]) => from(items) });
+  return TO_ARRAY.with({ completion: (Class as unknown as { from: Fn }).from.bind(Class) });
 }
 
-/** `known` is the drain for a class that the caller knows better. */
-export function into(target: unknown, known?: Sink): Sink {
-  if (
-    typeof target !== 'function' &&
-    !(isObject(target) && isWritable(target)) &&
-    !isTransformer(target)
-  ) {
-    fillerOf(target);
-  }
-  const { steps, drain } =
-    known ??
-    (typeof target === 'function' ? intoClass(target as never) : sink(filling(() => target, true)));
-  const stream = !isTransformer(target) && isWritable(target) ? target : undefined;
-  const named: Filled = { ...drain, name: 'into', args: [target], stream };
-  return { steps, drain: named };
+/** `known` is the reduction for a class that the caller knows better. */
+export function into(target: unknown, known = BUILT_IN.get(target)): Sink {
+  if (typeof target === 'function')
+    return (known ?? intoClass(target as Fn)).shownAs('into', [target]);
+  if (!(isObject(target) && isWritable(target)) && !isTransformer(target)) fillerOf(target);
+  return new Sink(new Into(target));
 }
 
 /** The state of an `into` whose target has been filled by other means. */
 export function filled(target: unknown): unknown {
-  return { items: [], filler: { acc: target, complete: () => target } };
-}
-
-/** The stream that a drain is to write to, if it has one. */
-export function streamOf(drain: Filled): unknown {
-  return drain.stream;
+  return { items: [], filler: { complete: () => target } };
 }

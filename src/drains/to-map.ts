@@ -1,66 +1,96 @@
-import { checkKey, optionalFunction } from '../base/arguments.js';
+// A Map or an object, from entries, or from any elements and a function that gives their keys.
+
+import { optionalFunction, optionalKey } from '../base/arguments.js';
 import { isByValue, keyedBy } from '../base/by-value.js';
 import { typeError } from '../base/errors.js';
-import { asEntry, type Fn, identity } from '../base/values.js';
-import type { Drain, Sink } from '../engine/protocol.js';
-import type { Step } from '../engine/stage.js';
-import { STATELESS } from '../engine/traits.js';
-import { MapStep } from '../steps/map.js';
-import { gathering } from './collections.js';
-import { sink } from './sink.js';
-
-// A Map or an object, from entries, or from any elements and a function that gives their keys.
+import type { Fn } from '../base/values.js';
+import { asEntry, define, identity, wider } from '../base/values.js';
+import type { Fragment } from '../engine/fragment.js';
+import { fragment } from '../engine/fragment.js';
+import { BUFFERS } from '../engine/traits.js';
+import { IndexedDrain, stepCode } from './simple.js';
+import { objectKeys } from './to-set.js';
 
 type Entries = Map<unknown, unknown>;
 
-/** The step that makes an entry of each element. */
-function entriesBy(name: string, key: unknown, value: unknown): Step | undefined {
-  if (key === undefined) return undefined;
-  const keyOf = checkKey(name, key);
-  const given = optionalFunction(name, value);
-  const valueFor: Fn = given ?? identity;
-  // A fold looks at the callback to see whether an index is used.
-  const callback = valueFor.length > keyOf.length ? valueFor : keyOf;
-  const step = new MapStep(
-    (element: unknown, index: unknown) => [keyOf(element, index), valueFor(element, index)],
-    name,
-    'leading',
-  );
-  return {
-    name,
-    callback,
-    args: [key, value],
-    traits: STATELESS,
-    printing: 'leading',
-    build: (next, run) => step.build(next, run),
-  };
-}
+const FROM_ENTRIES = stepCode('toMap');
 
-function toEntries(name: string, toKey: Fn, init: () => Entries): Drain<Entries> {
-  return gathering(name, init, (map, entry) => {
-    const [key, value] = asEntry(name, entry);
-    return map.set(toKey(key), value);
-  });
-}
+const FROM_KEYS = fragment<ToMap>({
+  name: 'toMap',
+  step: ({ acc, element, stage, value, index }) => `const index = ${index()};
+    ${stage}.put(${acc}, ${value('keyOf')}(${element}, index), ${value('valueFor')}(${element}, index));`,
+});
 
-export function toMap(key?: unknown, value?: unknown): Sink {
-  const drain = toEntries('toMap', identity, () => keyedBy(key, new Map()));
-  const deserialize = (data: unknown): Entries => keyedBy(key, new Map(data as Entries));
-  return sink(
-    isByValue(key) ? { ...drain, objectKeys: undefined, serialize: identity, deserialize } : drain,
-    entriesBy('toMap', key, value),
-  );
-}
+export class ToMap extends IndexedDrain<Entries> {
+  override readonly traits = BUFFERS;
+  override readonly fragment: Fragment;
+  override readonly callback: Fn | undefined;
+  readonly keyOf: Fn | undefined;
+  readonly valueFor: Fn;
 
-export function toObject(key?: unknown, value?: unknown): Sink {
-  if (isByValue(key)) {
-    const text =
-      'the keys of an object are strings, so they cannot be compared by value. Use toMap.';
-    throw typeError('BAD_ARGUMENT', 'toObject', text);
+  constructor(
+    key?: unknown,
+    value?: unknown,
+    readonly name = 'toMap',
+  ) {
+    super();
+    this.keyOf = optionalKey(name, key);
+    this.valueFor = (this.keyOf && optionalFunction(name, value)) ?? identity;
+    this.fragment = this.keyOf ? FROM_KEYS : FROM_ENTRIES;
+    this.callback =
+      this.valueFor === identity ? this.keyOf : wider(this.keyOf as Fn, this.valueFor);
   }
-  const toKey: Fn = (name) => (typeof name === 'symbol' ? name : String(name));
-  const drain = toEntries('toObject', toKey, () => new Map());
-  // `fromEntries` defines properties, so `__proto__` is a key like any other.
-  const finish = (map: Entries): object => Object.fromEntries(map);
-  return sink({ ...drain, finish }, entriesBy('toObject', key, value));
+
+  override shown(): unknown[] {
+    return [this.keyOf, this.valueFor === identity ? undefined : this.valueFor];
+  }
+
+  init(): Entries {
+    return keyedBy(this.keyOf, new Map());
+  }
+
+  step(map: Entries, element: unknown, index: unknown): Entries {
+    const { keyOf, valueFor } = this;
+    if (keyOf) return this.put(map, keyOf(element, index), valueFor(element, index));
+    const [key, value] = asEntry(this.name, element);
+    return this.put(map, key, value);
+  }
+
+  put(map: Entries, key: unknown, value: unknown): Entries {
+    return map.set(key, value);
+  }
+
+  override combine(left: Entries, right: Entries): Entries {
+    for (const [key, value] of right) left.set(key, value);
+    return left;
+  }
+
+  override objectKeys(map: Entries): Iterable<unknown[]> {
+    return isByValue(this.keyOf) ? [] : objectKeys(map);
+  }
+
+  override deserialize(map: Entries): Entries {
+    return isByValue(this.keyOf) ? keyedBy(this.keyOf, new Map(map)) : map;
+  }
+}
+
+export class ToObject extends ToMap {
+  constructor(key?: unknown, value?: unknown) {
+    if (isByValue(key)) {
+      const text =
+        'the keys of an object are strings, so they cannot be compared by value. Use toMap.';
+      throw typeError('BAD_ARGUMENT', 'toObject', text);
+    }
+    super(key, value, 'toObject');
+  }
+
+  override put(map: Entries, key: unknown, value: unknown): Entries {
+    return map.set(typeof key === 'string' || typeof key === 'symbol' ? key : String(key), value);
+  }
+
+  override finish(map: Entries): object {
+    const record = {};
+    for (const [key, value] of map) define(record, key as string, value);
+    return record;
+  }
 }

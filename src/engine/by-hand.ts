@@ -3,9 +3,10 @@
 import { typeError } from '../base/errors.js';
 import { reduced, unreduced } from '../base/reduced.js';
 import { type Transformer, toTransformer } from './interop.js';
-import type { Reducer, Sink, StepList } from './protocol.js';
-import { Chain, conclude, openSink } from './push.js';
+import type { Reducer, StepList } from './protocol.js';
+import { Chain, openSink } from './push.js';
 import { Run } from './run.js';
+import type { Sink } from './sink.js';
 import type { Step } from './stage.js';
 import { withinDepth } from './steps.js';
 import { EXPANDS, FOREIGN, has, STATELESS } from './traits.js';
@@ -17,7 +18,7 @@ export function transform(steps: StepList, last: Reducer, run = new Run()): Redu
   let chain: Chain | undefined;
   let completed = false;
   const resume = (acc: unknown): Chain => {
-    if (chain) chain.acc = acc;
+    if (chain) chain.state = acc;
     else chain = new Chain(steps, last, acc, run);
     return chain;
   };
@@ -31,7 +32,7 @@ export function transform(steps: StepList, last: Reducer, run = new Run()): Redu
           throw typeError('RUN_ENDED', 'transform', text);
         }
         const current = resume(acc);
-        return current.push(value) ? current.acc : reduced(current.acc);
+        return current.push(value) ? current.state : reduced(current.state);
       }),
     complete: (acc) =>
       run.attempt(() => {
@@ -86,7 +87,11 @@ export function start(sink: Sink): PushRun<unknown, unknown> {
     push: (value) => !outcome && enter('push', () => chain.push(value)),
     end() {
       if (outcome) return outcome();
-      const result = enter('end', () => conclude(sink, chain, run));
+      const result = enter('end', () => {
+        const state = chain.complete();
+        run.end();
+        return run.finish(sink, state);
+      });
       outcome = () => result;
       return result;
     },

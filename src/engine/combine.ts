@@ -5,9 +5,9 @@
 import { badArgument } from '../base/errors.js';
 import { isObject } from '../base/values.js';
 import { deserialize, emptyPartial, merge, type PartialState, serialize } from './partial.js';
-import type { Drain, Sink } from './protocol.js';
 import { Run } from './run.js';
-import { FOREIGN, has } from './traits.js';
+import type { Sink } from './sink.js';
+import type { Drain } from './stage.js';
 
 /** Partials in order, as a tree. Its leaves are copies that nothing else refers to. */
 interface Rope {
@@ -37,8 +37,8 @@ function depthOf({ parts = [] }: Drain): number {
 }
 
 /** A user's combiner may change or keep either side, so its calls are never put off or repeated. */
-function isBuiltIn(drain: Drain): boolean {
-  return !has(drain, FOREIGN) && (drain.parts ?? []).every((part) => isBuiltIn(part.drain));
+function isBuiltIn(sink: Sink): boolean {
+  return !sink.isForeign && (sink.drain.parts ?? []).every(isBuiltIn);
 }
 
 function leaf(sink: Sink, content: PartialState): Rope {
@@ -65,7 +65,7 @@ function received(method: string, sink: Sink, partial: unknown): PartialState {
 
 function copied(sink: Sink, partial: unknown): PartialState {
   const given = received('combine', sink, partial);
-  return has(sink.drain, FOREIGN) ? given : merge(sink, emptyPartial(sink), given);
+  return sink.isForeign ? given : merge(sink, emptyPartial(sink), given);
 }
 
 function tie(sink: Sink, left: Rope, right: Rope): Rope {
@@ -95,7 +95,7 @@ function lazily(sink: Sink, rope: Rope): PartialState {
 }
 
 export function combinePartials(sink: Sink, left: unknown, right: unknown): PartialState {
-  if (!isBuiltIn(sink.drain)) {
+  if (!isBuiltIn(sink)) {
     return serialize(sink, merge(sink, copied(sink, left), received('combine', sink, right)));
   }
   const ropeOf = (partial: unknown): Rope =>

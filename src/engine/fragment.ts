@@ -6,21 +6,23 @@ type Key<T> = keyof T & string;
 
 /**
  * What a fragment writes with. Every string is a piece of code. `Stage` is the type of the source,
- * step or drain, and `State` that of its reducer's `state`, so a renamed member is a type error.
+ * step or drain, and `State` that of its reducer, so a renamed member is a type error.
  * Nothing that a user wrote becomes code: callbacks and arguments are read as values.
  */
 export interface Code<Stage, State = unknown> {
-  /** The source, step or drain itself, to hand to a function that `use` names. */
+  /** The source, step or drain itself. */
   readonly stage: string;
   readonly element: string;
   /** The drain's accumulator. */
   readonly acc: string;
   /** How many elements to expect, where the source and the steps before this one tell. */
   readonly size: string | undefined;
-  /** For each reduction inside the drain: the code that steps it, if it can stand in place. */
-  readonly parts: readonly (((element: string) => string) | undefined)[];
+  /** How many reductions there are inside the drain. */
+  readonly partCount: number;
   /** Whether the loop has been left by a stop. */
   readonly stopped: string;
+  /** Whether that stop came from a later stage, to which nothing more may be emitted. */
+  readonly isRefused: string;
   /** The statement that stops. */
   stop(): string;
   /** The statement that stops if `acc` has become `reduced`. */
@@ -31,10 +33,10 @@ export interface Code<Stage, State = unknown> {
   run(): string;
   /** A member of the stage. */
   value(key: Key<Stage>): string;
-  /** A variable that takes over from this member of the reducer's or reader's state, if a run is under way. */
+  /** A variable that takes over from this member of the reducer or reader, if a run is under way. */
   state(key: Key<State>, initial: string): string;
-  /** A member of the state of the drain's own reducer, which then also completes the run. */
-  shared(key: Key<State>): string;
+  /** The ith reduction inside the drain, in its only run or in one of many, on a partial state. */
+  part(i: number, partial: string, runs: 'one' | 'many'): PartCode;
   /** A name for a constant that is emitted, which a later fragment must not hide. */
   name(hint: string): string;
   /** A variable that lasts for the run, and that no reducer has. */
@@ -49,6 +51,15 @@ export interface Code<Stage, State = unknown> {
   emit(value: string, position?: string): string;
   /** Hands on all the elements of a source. The stage's `flowOf` makes a pipeline of any but an array. */
   pour(source: string): string;
+}
+
+export interface PartCode {
+  /** Steps it by the element. */
+  readonly step: string;
+  /** Whether it has stopped, if it can. */
+  readonly stopped: string | undefined;
+  /** A new partial state for one of many runs, with the variables of that run. */
+  readonly fresh: string;
 }
 
 export interface Template<Stage, State> {
@@ -68,13 +79,46 @@ export interface Template<Stage, State> {
   size?(code: Code<Stage, State>): string | undefined;
 }
 
-export interface Fragment extends Template<never, never> {
-  readonly id: number;
+/** What a fragment needs of the code around it. */
+interface Needs {
+  /** It holds something in the run. */
+  readonly usesRun: boolean;
+  /** It pours sources, so what follows it must be a reducing function, and not more code. */
+  readonly pours: boolean;
+  /** It does something after the last element. */
+  readonly flushes: boolean;
+  /** It does none of those, and emits at most once for each element. It can stand anywhere. */
+  readonly isLinear: boolean;
+}
+
+export class Fragment {
+  readonly id = nextId();
+  #needs: Needs | undefined;
+
+  constructor(readonly template: Template<never, never>) {}
+
+  /** They are found by a dry run, so that none can be misstated. */
+  get needs(): Needs {
+    this.#needs ??= needsOf(this.template);
+    return this.#needs;
+  }
+}
+
+function needsOf({ step, flush }: Template<never, never>): Needs {
+  const used = new Set<PropertyKey>();
+  const get = (_: object, key: PropertyKey): unknown => {
+    used.add(key);
+    return key === 'size' ? undefined : () => '';
+  };
+  const code = new Proxy({}, { get }) as Code<never, never>;
+  step(code);
+  const flushes = Boolean(flush?.(code));
+  const [usesRun, pours] = [used.has('run'), used.has('pour')];
+  return { usesRun, pours, flushes, isLinear: !usesRun && !pours && !flushes };
 }
 
 export function fragment<Stage, State = { index: number }>(
   template: Template<Stage, State>,
 ): Fragment {
-  const { name, step, single, flush, prepare, oneToOne, size } = template as Template<never, never>;
-  return { id: nextId(), name, step, single, flush, prepare, oneToOne, size } as Fragment;
+  return new Fragment(template as Template<never, never>);
 }

@@ -10,10 +10,6 @@ import type { Reducer } from './protocol.js';
 export class Link<Next extends Reducer = Reducer> implements Reducer {
   constructor(protected readonly next: Next) {}
 
-  get state(): this {
-    return this;
-  }
-
   step(acc: unknown, value: unknown): unknown {
     return this.next.step(acc, value);
   }

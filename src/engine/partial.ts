@@ -3,11 +3,11 @@
 import { typeError } from '../base/errors.js';
 import { isReduced, unreduced } from '../base/reduced.js';
 import { describeStage } from './print.js';
-import type { Sink, StepList } from './protocol.js';
-import type { Chain } from './push.js';
+import type { StepList } from './protocol.js';
+import type { Sink } from './sink.js';
 import type { Stage, Step } from './stage.js';
 import { withinDepth } from './steps.js';
-import { FOREIGN, has, SHARED, STATELESS } from './traits.js';
+import { FOREIGN, has, STATELESS } from './traits.js';
 
 /** What a reduction has made of one piece of its input. */
 export interface PartialState<State = unknown> {
@@ -28,9 +28,9 @@ export function stepObstacle(step: Step): string | undefined {
 }
 
 /** Why a drain cannot, if it cannot. */
-export function drainObstacle({ drain }: Sink): string | undefined {
-  if (has(drain, SHARED)) return 'fills one existing collection (pass its class instead)';
-  if (!drain.combine) return 'has no combiner (add one with combining)';
+export function drainObstacle({ drain, hasCombiner }: Sink): string | undefined {
+  if (drain.isShared) return 'fills one existing collection (pass its class instead)';
+  if (!hasCombiner) return 'has no combiner (add one with combining)';
   const inner = drain.parts?.map(foldObstacle).find(Boolean);
   return inner ? `holds a reduction in which ${inner}` : indexObstacle(drain, drain.arity);
 }
@@ -42,7 +42,7 @@ export function stepsObstacle(steps: StepList): string | undefined {
 
 export function foldObstacle(sink: Sink): string | undefined {
   const reason = drainObstacle(sink);
-  return stepsObstacle(sink.steps) ?? (reason && `${describeStage(sink.drain)} ${reason}`);
+  return stepsObstacle(sink.steps) ?? (reason && `${describeStage(sink.label)} ${reason}`);
 }
 
 export function checkFoldable(method: string, sink: Sink): Sink {
@@ -53,15 +53,11 @@ export function checkFoldable(method: string, sink: Sink): Sink {
 
 /** Refuses a reduction that cannot start afresh for each group or batch. */
 export function checkUnshared(method: string, sink: Sink): Sink {
-  if (has(sink.drain, SHARED)) {
+  if (sink.drain.isShared) {
     const text = 'each inner run needs its own collection. Give into a class, such as Array.';
     throw typeError('SHARED_STATE', method, text);
   }
   return sink;
-}
-
-export function seal(chain: Chain): PartialState {
-  return { state: chain.complete(), stopped: chain.stopped };
 }
 
 export function emptyPartial({ drain }: Sink): PartialState {
@@ -70,13 +66,13 @@ export function emptyPartial({ drain }: Sink): PartialState {
 
 /** Joins two neighbouring partials. It may change `left`. */
 export function merge(
-  { drain }: Sink,
+  sink: Sink,
   left: PartialState,
   right: PartialState,
   isFront = false,
 ): PartialState {
   if (left.stopped) return left;
-  const state = drain.combine?.(left.state, right.state, isFront);
+  const state = sink.combine(left.state, right.state, isFront);
   return { state: unreduced(state), stopped: right.stopped || isReduced(state) };
 }
 
@@ -88,10 +84,11 @@ export function* objectKeysIn(
   for (const path of drain.objectKeys?.(state) ?? []) yield [place, ...path];
 }
 
-export function serialize({ drain }: Sink, partial: PartialState): PartialState {
-  return drain.serialize ? { ...partial, state: drain.serialize(partial.state) } : partial;
+/** Whatever else a run has kept beside the state is left behind. */
+export function serialize({ drain }: Sink, { state, stopped }: PartialState): PartialState {
+  return { state: drain.serialize(state), stopped };
 }
 
-export function deserialize({ drain }: Sink, partial: PartialState): PartialState {
-  return drain.deserialize ? { ...partial, state: drain.deserialize(partial.state) } : partial;
+export function deserialize({ drain }: Sink, { state, stopped }: PartialState): PartialState {
+  return { state: drain.deserialize(state), stopped };
 }

@@ -3,15 +3,19 @@
 import { describeCall } from '../base/describe.js';
 import { visible } from './list.js';
 import type { Producer, StepList } from './protocol.js';
-import type { Printed, Stage } from './stage.js';
+import type { Printed } from './stage.js';
 
 export function describeStage(stage: Printed): string {
-  return describeCall(stage.name, stage.args ?? stage.shown?.() ?? [stage.callback]);
+  return describeCall(stage.name, stage.shown());
 }
 
 /** A flow from left to right. Its sources may nest too deeply for recursion. */
-export function describeFlow(source: Producer | undefined, steps: StepList, drain?: Stage): string {
-  const backwards = (stages: Stage[]): string[] => visible(stages).map(describeStage).reverse();
+export function describeFlow(
+  source: Producer | undefined,
+  steps: StepList,
+  drain?: Printed,
+): string {
+  const backwards = (stages: Printed[]): string[] => visible(stages).map(describeStage).reverse();
   const names = backwards([...steps.toArray(), ...(drain ? [drain] : [])]);
   for (let piece = source; piece; ) {
     const flow = piece.flow?.();

@@ -2,14 +2,11 @@
 
 import type { Fragment } from './fragment.js';
 import type { List } from './list.js';
-import type { Cleanup, Closeable, Host, Run } from './run.js';
-import type { Stage } from './stage.js';
+import type { Closeable, Host, Run } from './run.js';
 import type { View } from './view.js';
 
 /** A reducing function: a step or a drain, with the state of one run. */
 export interface Reducer {
-  /** What its fragment takes over, when a long run moves to a generated loop. */
-  readonly state?: object | undefined;
   /** What follows has stopped before the first element. */
   readonly refuses?: boolean;
   /** Called before any input. It may emit, and may return `reduced` to refuse all input. */
@@ -29,35 +26,6 @@ export interface Outlet extends Reducer {
 
 export type StepList = List;
 
-/** The end of a flow. Its state is plain data once the reducer from `open` has completed. */
-export interface Drain<State = unknown> extends Stage {
-  /** How many parameters of the callback come before the index. By default, one. */
-  readonly arity?: number;
-  /** It wants no more than this many elements. */
-  readonly limit?: number;
-  init(): State;
-  /** Its state after the elements of a view, without reading more of them than it must. */
-  seek?(input: View): State;
-  open(run: Run, parts: readonly Sink[]): Reducer;
-  finish?(state: State, run: Run): unknown;
-  /**
-   * May change `left`. Returns `reduced` when nothing further right can matter. `isFront` says that
-   * no input comes before `left`, and that the result will only be combined so again, or finished.
-   */
-  combine?(left: State, right: State, isFront: boolean): unknown;
-  /** The objects that it tells apart by identity, each after the path to it through the parts. */
-  objectKeys?(state: State): Iterable<unknown[]>;
-  serialize?(state: State): unknown;
-  deserialize?(data: unknown): State;
-}
-
-/** A reduction, as the engine sees it. */
-export interface Sink {
-  readonly steps: StepList;
-  readonly drain: Drain;
-  readonly cleanup?: Cleanup | undefined;
-}
-
 /** From `Reader.poll`: there are no more elements. */
 export const DONE: unique symbol = Symbol.for('eduction.done');
 /** From `Reader.poll`: nothing yet. The reader wakes its host when it is worth asking again. */
@@ -69,8 +37,6 @@ export function isElement(answer: unknown): boolean {
 }
 
 export interface Reader extends Closeable {
-  /** What its source's fragment takes over, when a long run moves to a generated loop. */
-  readonly state?: object;
   /** The next element, `DONE` or `PENDING`. */
   poll(): unknown;
 }

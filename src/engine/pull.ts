@@ -15,7 +15,6 @@ import { Queue } from '../base/queue.js';
 import { reduced } from '../base/reduced.js';
 import { Gate, type Gates, stopFrom } from './gate.js';
 import { Stepping } from './link.js';
-import { pour } from './pour.js';
 import {
   DONE,
   PENDING,
@@ -24,7 +23,7 @@ import {
   type Reducer,
   type StepList,
 } from './protocol.js';
-import { Chain, type Linker, publicFace } from './push.js';
+import { Chain, type Linker, pour, publicFace } from './push.js';
 import type { Run } from './run.js';
 import { leavingFlow } from './steps.js';
 import { EXPANDS, FOREIGN, has } from './traits.js';
@@ -51,7 +50,6 @@ export class Puller implements Reader, Gates {
     source: Producer,
     private readonly steps: StepList,
     private readonly run: Run,
-    reducers?: Reducer[],
   ) {
     const gates: Gate[] = [];
     const addGate = (position: number, next: Reducer, pausable: boolean): Gate => {
@@ -64,7 +62,7 @@ export class Puller implements Reader, Gates {
       return has(step, EXPANDS) ? addGate(position, next, true) : next;
     };
     const collect = new Stepping((_, value) => this.output.push(value));
-    const chain = run.attempt(() => new Chain(steps, collect, undefined, run, linker, reducers));
+    const chain = run.attempt(() => new Chain(steps, collect, undefined, run, linker));
     this.#incomplete = addGate(0, chain.head, true);
     this.#exit = gates[0] as Gate;
     if (chain.stopped) return;
@@ -112,12 +110,6 @@ export class Puller implements Reader, Gates {
     const reader = resolved.open(this.run.host, checkDepth('run', this.run.depth + 1));
     if (reader instanceof Puller) reader.#outer = this;
     return reader;
-  }
-
-  /** Whether all that has been read has been delivered, and the source is to be read next. */
-  get isBetweenElements(): boolean {
-    const { busy } = this;
-    return busy?.position === 0 && !busy.stopped && busy.reader !== undefined && !this.#hasAnswer;
   }
 
   /**

@@ -1,12 +1,34 @@
 // The push driver: steps linked into one reducing function, which emit their sources at once.
 
+import { quietly } from '../base/errors.js';
 import { isReduced, reduced, unreduced } from '../base/reduced.js';
-import { pour } from './pour.js';
-import type { Outlet, Producer, Reducer, Sink, StepList } from './protocol.js';
+import type { Outlet, Producer, Reader, Reducer, StepList } from './protocol.js';
+import { isElement } from './protocol.js';
 import type { Run } from './run.js';
+import type { Sink } from './sink.js';
 import type { Step } from './stage.js';
 import { withLimits } from './steps.js';
 import { EXPANDS, FOREIGN, has, STARTS } from './traits.js';
+
+/** Steps `next` through a synchronous source. The accumulator comes back reduced if it stopped. */
+export function pour(source: Producer, next: Reducer, acc: unknown, run: Run): unknown {
+  return source.reduce ? source.reduce(next, acc, run) : pourFrom(source.open(), next, acc, run);
+}
+
+export function pourFrom(reader: Reader, next: Reducer, acc: unknown, run: Run): unknown {
+  try {
+    for (let value = reader.poll(); isElement(value); value = reader.poll()) {
+      run.reads++;
+      acc = next.step(acc, value);
+      if (isReduced(acc)) break;
+    }
+  } catch (error) {
+    quietly(() => reader.close(true));
+    throw error;
+  }
+  reader.close(false);
+  return acc;
+}
 
 class DirectOutlet implements Outlet {
   constructor(
@@ -42,7 +64,7 @@ export function publicFace(outlet: Reducer): Reducer {
 /** Lets another driver decide what a step writes to. `position` counts the steps up to it. */
 export type Linker = (step: Step, position: number, next: Reducer) => Reducer;
 
-/** Linked steps, and the accumulator that runs through them. */
+/** Linked steps, and the accumulator that runs through them. Once sealed, it is a partial state. */
 export class Chain {
   stopped = false;
 
@@ -50,12 +72,12 @@ export class Chain {
   constructor(
     steps: StepList,
     public head: Reducer,
-    public acc: unknown,
+    public state: unknown,
     run: Run,
     linker?: Linker,
     reducers?: Reducer[],
   ) {
-    if (head.start) this.accept(head.start(acc));
+    if (head.start) this.accept(head.start(state));
     if (reducers) reducers[steps.length] = head;
     for (let list = steps; list.length > 0; list = list.previous) {
       const step = list.last;
@@ -65,12 +87,12 @@ export class Chain {
       if (linker && !this.stopped) next = linker(step, list.length, next);
       else if (expands) next = new DirectOutlet(next, run, this.stopped);
       else if (this.stopped)
-        next = { ...publicFace(new DirectOutlet(next, run, true)), refuses: true };
+        next = Object.assign(publicFace(new DirectOutlet(next, run, true)), { refuses: true });
       else if (has(steps, FOREIGN) && has(step, FOREIGN)) next = publicFace(next);
       const built = step.build(next, run);
       this.head = built;
       if (reducers) reducers[list.length - 1] = built;
-      if (has(steps, STARTS) && built.start && !this.stopped) this.accept(built.start(this.acc));
+      if (has(steps, STARTS) && built.start && !this.stopped) this.accept(built.start(this.state));
     }
   }
 
@@ -78,46 +100,46 @@ export class Chain {
   accept(result: unknown): boolean {
     if (isReduced(result)) {
       this.stopped = true;
-      this.acc = result.value;
+      this.state = result.value;
       return false;
     }
-    this.acc = result;
+    this.state = result;
     return true;
   }
 
   /** False once the chain wants no more. */
   push(value: unknown): boolean {
-    return !this.stopped && this.accept(this.head.step(this.acc, value));
+    return !this.stopped && this.accept(this.head.step(this.state, value));
   }
 
   pour(source: Producer, run: Run): void {
-    if (!this.stopped) this.accept(pour(source, this.head, this.acc, run));
+    if (!this.stopped) this.accept(pour(source, this.head, this.state, run));
   }
 
   complete(): unknown {
-    return this.head.complete(this.acc);
+    return this.head.complete(this.state);
+  }
+
+  seal(): this {
+    this.state = this.complete();
+    return this;
   }
 }
 
-const NO_PARTS: readonly Sink[] = [];
-
-/** Begins a reduction. Completing the chain gives the drain's state, for `Run.finish`. */
-export function openSink(sink: Sink, run: Run, steps = sink.steps, reducers?: Reducer[]): Chain {
+/**
+ * Begins a reduction, from its drain's seed unless that has been made already. Completing the chain
+ * gives the drain's state, for `Run.finish`.
+ */
+export function openSink(
+  sink: Sink,
+  run: Run,
+  steps = sink.steps,
+  reducers?: Reducer[],
+  seed?: { readonly state: unknown },
+): Chain {
   const { drain } = sink;
   run.begin(sink);
-  return new Chain(
-    withLimits(steps, drain.limit),
-    drain.open(run, drain.parts ?? NO_PARTS),
-    drain.init(),
-    run,
-    undefined,
-    reducers,
-  );
-}
-
-/** Ends a run whose input is over, and gives its result. */
-export function conclude(sink: Sink, chain: Chain, run: Run): unknown {
-  const state = chain.complete();
-  run.end();
-  return run.finish(sink, state);
+  const last = drain.open(run);
+  const state = seed ? seed.state : drain.init();
+  return new Chain(withLimits(steps, drain.limit), last, state, run, undefined, reducers);
 }

@@ -29,8 +29,8 @@ export interface Host {
 export type Cleanup = (host?: Host) => void;
 
 /** How a reduction ends. */
-interface Ending {
-  readonly drain: { finish?(state: unknown, run: Run): unknown };
+export interface Ending {
+  finish(state: unknown, run: Run): unknown;
   readonly cleanup?: Cleanup | undefined;
 }
 
@@ -54,12 +54,14 @@ export class Run {
     readonly height = 0,
   ) {}
 
-  /** The callback to call with an index after its `arity` other arguments. */
-  indexed(fn: Fn, arity = 1): Fn {
-    if (!this.folding) return fn;
-    return arity === 1
-      ? (a) => fn(a, NO_INDEX)
-      : (...args) => fn(...args.slice(0, arity), NO_INDEX);
+  /** What a callback gets as the index of the element at this position. */
+  indexAt(position: number): unknown {
+    return this.folding ? NO_INDEX : position;
+  }
+
+  /** The function to call with an element and its position, for a callback that takes an index. */
+  indexed(fn: Fn): Fn {
+    return this.folding ? (value, position) => fn(value, this.indexAt(position as number)) : fn;
   }
 
   get holdsNothing(): boolean {
@@ -88,8 +90,9 @@ export class Run {
   }
 
   /** The result of a reduction, after which its `finally` runs. */
-  finish({ drain, cleanup }: Ending, state: unknown): unknown {
-    const result = drain.finish ? drain.finish(state, this) : state;
+  finish(ending: Ending, state: unknown): unknown {
+    const result = ending.finish(state, this);
+    const { cleanup } = ending;
     if (cleanup) {
       this.#owed?.set(cleanup, (this.#owed.get(cleanup) ?? 0) - 1);
       cleanup(this.host);

@@ -4,8 +4,9 @@
 
 import type { Fn } from '../base/values.js';
 import type { Fragment } from './fragment.js';
-import type { Producer, Reducer, Sink } from './protocol.js';
+import type { Producer, Reducer } from './protocol.js';
 import type { Run } from './run.js';
+import type { Sink } from './sink.js';
 import { FOREIGN, has, STOPS } from './traits.js';
 import type { View } from './view.js';
 
@@ -17,10 +18,8 @@ export interface Printed {
    * is the first half of an operator, and is printed in place of the stage after it.
    */
   readonly printing?: Printing;
-  readonly args?: readonly unknown[];
-  readonly callback?: Fn | undefined;
   /** Its arguments. */
-  shown?(): readonly unknown[];
+  shown(): readonly unknown[];
 }
 
 export type Printing = 'hidden' | 'leading' | undefined;
@@ -29,7 +28,6 @@ export type Printing = 'hidden' | 'leading' | undefined;
 export abstract class Stage implements Printed {
   abstract readonly name: string;
   declare readonly printing?: Printing;
-  declare readonly args?: readonly unknown[];
   /** The bits of traits.ts. */
   declare readonly traits?: number;
   /** The user's function. A fold looks at it to see whether it wants an index. */
@@ -39,7 +37,7 @@ export abstract class Stage implements Printed {
   /** The reductions that it runs inside itself. */
   declare readonly parts?: readonly Sink[] | undefined;
 
-  shown?(): readonly unknown[] {
+  shown(): readonly unknown[] {
     return [this.callback];
   }
 }
@@ -65,7 +63,7 @@ export abstract class Step extends Stage {
   limitTo?(count: number): Step;
 
   /** Whether its output is known never to end, given the same of its input. */
-  isEndless?(input: boolean): boolean {
+  isEndless(input: boolean): boolean {
     return input && !has(this, STOPS | FOREIGN);
   }
 }
@@ -78,4 +76,41 @@ export abstract class CallingStep extends Step {
   abstract override build(next: Reducer, run: Run, callback?: Fn): Reducer;
   /** For a step that reads what its callback returns: the source that a result stands for. */
   adapt?(result: unknown): Producer;
+}
+
+/** The operator at the end of a flow. Its state is plain data once its reducer has completed. */
+export abstract class Drain<State = unknown> extends Stage {
+  /** How many parameters of the callback come before the index. By default, one. */
+  declare readonly arity?: number;
+  /** It wants no more than this many elements. */
+  declare readonly limit?: number;
+  /** It fills one existing collection, so it cannot serve several groups, batches or chunks. */
+  declare readonly isShared?: boolean;
+  /** The stream that an async run is to write to. */
+  declare readonly stream?: unknown;
+
+  abstract init(): State;
+  /** Its reducer for one run, whose accumulator is the state. */
+  abstract open(run: Run): Reducer;
+  /** Its state after the elements of a view, without reading more of them than it must. */
+  seek?(input: View): State;
+  /**
+   * May change `left`. Returns `reduced` when nothing further right can matter. `isFront` says that
+   * no input comes before `left`, and that the result will only be combined so again, or finished.
+   */
+  combine?(left: State, right: State, isFront: boolean): unknown;
+  /** The objects that it tells apart by identity, each after the path to it through the parts. */
+  objectKeys?(state: State): Iterable<unknown[]>;
+
+  finish(state: State, _run: Run): unknown {
+    return state;
+  }
+
+  serialize(state: State): unknown {
+    return state;
+  }
+
+  deserialize(data: unknown): State {
+    return data as State;
+  }
 }

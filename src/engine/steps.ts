@@ -2,19 +2,16 @@
 
 import { leaving } from '../base/depth.js';
 import { List } from './list.js';
-import type { Drain, Sink, StepList } from './protocol.js';
+import type { StepList } from './protocol.js';
 import { ROOT } from './shape.js';
-import type { Stage, Step } from './stage.js';
-import { has, SKIPS, STARTS } from './traits.js';
+import type { Sink } from './sink.js';
+import type { Drain, Stage, Step } from './stage.js';
+import { has, SKIPS } from './traits.js';
 
 export const NO_STEPS: StepList = new List(undefined as never, undefined as never, 0, 0, ROOT);
 
 export function listOf(steps: readonly Step[]): StepList {
   return steps.reduce((list, step) => list.join(step), NO_STEPS);
-}
-
-export function startsEarly({ steps, drain }: Sink): boolean {
-  return has(steps, STARTS) || has(drain, STARTS);
 }
 
 /** The same steps, with each sort told how many of its elements are wanted. */
@@ -38,17 +35,12 @@ function heightOf(steps: StepList, drain?: Drain): number {
   return height;
 }
 
-/** The same stage with more traits. */
-export function marked<S extends Stage>(stage: S, traits: number): S {
-  return { ...stage, traits: (stage.traits ?? 0) | traits };
-}
-
 /** The error to throw on, for one from work on a flow whose reductions may nest too deeply. */
 export function leavingFlow(error: unknown, steps: StepList, drain?: Drain): unknown {
   return leaving(error, () => heightOf(steps, drain));
 }
 
-export function withinDepth<T>({ steps, drain }: Sink, work: () => T): T {
+export function withinDepth<T>({ steps, drain }: Pick<Sink, 'steps' | 'drain'>, work: () => T): T {
   try {
     return work();
   } catch (error) {

@@ -15,7 +15,6 @@ export const STATELESS = 16;
 export const BUFFERS = 32;
 /** It can do without some elements, so it is worth asking for a shortcut. */
 export const SKIPS = 64;
-export const SHARED = 128;
 
 export function has({ traits = 0 }: { readonly traits?: number }, wanted: number): boolean {
   return (traits & wanted) !== 0;

@@ -5,9 +5,10 @@ import { badArgument } from '../base/errors.js';
 import { reduced } from '../base/reduced.js';
 import { isObject } from '../base/values.js';
 import { branded, SINK, STEPS } from './brands.js';
-import type { Drain, Reducer, Sink, StepList } from './protocol.js';
+import type { Reducer, StepList } from './protocol.js';
 import type { Run } from './run.js';
-import type { Step } from './stage.js';
+import { Sink } from './sink.js';
+import { Drain, Step } from './stage.js';
 import { NO_STEPS } from './steps.js';
 import { FOREIGN, STATELESS, when } from './traits.js';
 
@@ -30,56 +31,76 @@ interface PublicReduction {
 
 const folds = (flow: { explain(): string }): boolean => !flow.explain().includes('prevents a fold');
 
-/** The flags beside `traits` are what 0.1.0 reads. */
-export function stepThrough(transducer: PublicTransducer): Step {
-  const stateless = folds(transducer);
-  const step = {
-    name: 'pipe',
-    args: [transducer],
-    traits: FOREIGN | when(stateless, STATELESS),
-    foreign: true,
-    stateless,
-    build: (next: Reducer) => transducer.transform(next),
-  };
-  return step;
+// 0.1.0 runs these two as its own stages. It reads `args`, `foreign` and `stateless`, and it copies
+// a stage by spreading, so their methods are fields.
+
+export class OtherTransducer extends Step {
+  readonly name = 'pipe';
+  override readonly traits: number;
+  readonly args: readonly unknown[];
+  readonly foreign = true;
+  readonly stateless: boolean;
+  readonly build: (next: Reducer) => Reducer;
+
+  constructor(transducer: PublicTransducer) {
+    super();
+    this.args = [transducer];
+    this.stateless = folds(transducer);
+    this.traits = FOREIGN | when(this.stateless, STATELESS);
+    this.build = (next) => transducer.transform(next);
+  }
+
+  override shown(): readonly unknown[] {
+    return this.args;
+  }
+}
+
+interface Progress {
+  partial?: unknown;
+  end?: () => unknown;
 }
 
 /** A chunk of a fold is the other's partial. Any other run is pushed, and ended at once. */
-export function drainThrough(reduction: PublicReduction): Drain {
-  type State = { partial?: unknown; end?: () => unknown };
-  const open = (run: Run): Reducer => {
-    const items: unknown[] = [];
-    const pushed = run.folding ? undefined : reduction.start();
-    return {
-      step: (acc, value) => ((pushed?.push(value) ?? items.push(value)) ? acc : reduced(acc)),
-      complete: (): State => (pushed ? { end: pushed.end } : { partial: reduction.partial(items) }),
+export class OtherReduction extends Drain<Progress> {
+  readonly name = 'into';
+  override readonly traits = FOREIGN;
+  readonly args: readonly unknown[];
+  readonly foreign = true;
+  readonly init = (): Progress => ({});
+  readonly open: (run: Run) => Reducer;
+
+  constructor(reduction: PublicReduction) {
+    super();
+    const partialOf = ({ partial }: Progress): unknown => partial ?? reduction.partial([]);
+    this.args = [reduction];
+    this.open = (run) => {
+      const items: unknown[] = [];
+      const pushed = run.folding ? undefined : reduction.start();
+      return {
+        step: (acc, value) => ((pushed?.push(value) ?? items.push(value)) ? acc : reduced(acc)),
+        complete: () => (pushed ? { end: pushed.end } : { partial: reduction.partial(items) }),
+      };
     };
-  };
-  const partialOf = ({ partial }: State): unknown => partial ?? reduction.partial([]);
-  const combine = (left: State, right: State): State => ({
-    partial: reduction.combine(partialOf(left), partialOf(right)),
-  });
-  const drain = {
-    name: 'into',
-    args: [reduction],
-    traits: FOREIGN,
-    foreign: true,
-    init: (): State => ({}),
-    open,
-    finish: (state: State) => (state.end ? state.end() : reduction.finish(partialOf(state))),
-    ...(folds(reduction) && { combine }),
-  };
-  return drain as Drain;
+    this.finish = (state) => (state.end ? state.end() : reduction.finish(partialOf(state)));
+    if (folds(reduction))
+      this.combine = (left, right) => ({
+        partial: reduction.combine(partialOf(left), partialOf(right)),
+      });
+  }
+
+  override shown(): readonly unknown[] {
+    return this.args;
+  }
 }
 
 export function stepsIn(value: unknown): StepList | undefined {
   if (!isObject(value) || !(ANY_TRANSDUCER in value)) return undefined;
-  return branded<StepList>(value, STEPS) ?? NO_STEPS.append(stepThrough(value as never));
+  return branded<StepList>(value, STEPS) ?? NO_STEPS.append(new OtherTransducer(value as never));
 }
 
 export function sinkIn(value: unknown): Sink | undefined {
   if (!isObject(value) || !(ANY_REDUCTION in value)) return undefined;
-  return branded<Sink>(value, SINK) ?? { steps: NO_STEPS, drain: drainThrough(value as never) };
+  return branded<Sink>(value, SINK) ?? new Sink(new OtherReduction(value as never));
 }
 
 export function stepsOf(method: string, transducer: unknown): StepList {

@@ -15,12 +15,12 @@ import { INSPECT } from '../base/describe.js';
 import { INNER, innerOf } from '../base/inner.js';
 import type { Reduced } from '../base/reduced.js';
 import { checkNoCombiner, checkSurplus, refuseConstruction } from '../base/slips.js';
-import { DISCARD } from '../drains/for-each.js';
-import { first } from '../drains/position.js';
-import { sink } from '../drains/sink.js';
-import { isEmpty, isNotEmpty } from '../drains/verdicts.js';
+import { DISCARD } from '../drains/discard.js';
+import { FIRST } from '../drains/first.js';
+import { IS_EMPTY, IS_NOT_EMPTY } from '../drains/verdict.js';
 import { ASYNC_PIPELINE } from '../engine/brands.js';
-import type { Producer, Sink, StepList } from '../engine/protocol.js';
+import type { Producer, StepList } from '../engine/protocol.js';
+import type { Sink } from '../engine/sink.js';
 import type { CallingStep, Step } from '../engine/stage.js';
 import { noString } from '../sources/adapt.js';
 import { Concat } from '../steps/concat.js';
@@ -256,7 +256,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   override forEach(fn: Callback<T, unknown>, options?: ConcurrencyOptions): Promise<void>;
   override forEach(fn: unknown, options?: unknown): unknown {
     return this[RUN](
-      sink(DISCARD),
+      DISCARD,
       through(this[ASYNC_PIPELINE](), new Tap(fn, 'forEach'), options, false),
     );
   }
@@ -282,7 +282,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   override find(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): Promise<T | undefined>;
   override find(predicate: unknown, options?: unknown): unknown {
     return this[RUN](
-      first(),
+      FIRST,
       through(this[ASYNC_PIPELINE](), new Filter(predicate, 'find'), options),
     );
   }
@@ -300,7 +300,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   override some(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): Promise<boolean>;
   override some(predicate: unknown, options?: unknown): unknown {
     return this[RUN](
-      isNotEmpty(),
+      IS_NOT_EMPTY,
       through(this[ASYNC_PIPELINE](), new Filter(predicate, 'some'), options, false),
     );
   }
@@ -318,7 +318,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   override every(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): Promise<boolean>;
   override every(predicate: unknown, options?: unknown): unknown {
     return this[RUN](
-      isEmpty(),
+      IS_EMPTY,
       through(this[ASYNC_PIPELINE](), new Reject(predicate, 'every'), options, false),
     );
   }

@@ -1,17 +1,26 @@
 // Every drain, declared once for Transducer, Collection, Eduction and AsyncEduction.
 
 import { checkSurplus } from '../base/slips.js';
-import { count, mean, product, sum } from '../drains/arithmetic.js';
-import { join, toArray, toSet } from '../drains/collections.js';
-import { exactlyOne } from '../drains/exactly-one.js';
-import { largest, max, maxBy, min, minBy, smallest } from '../drains/extremes.js';
-import { forEach } from '../drains/for-each.js';
-import { countBy, groupBy, partition } from '../drains/group-by.js';
+import { at } from '../drains/at.js';
+import { count } from '../drains/count.js';
+import { forEach } from '../drains/discard.js';
+import { EXACTLY_ONE } from '../drains/exactly-one.js';
+import { Extreme } from '../drains/extreme.js';
+import { findIndex } from '../drains/find-index.js';
+import { FIRST, find, findLast, LAST } from '../drains/first.js';
+import { GroupBy } from '../drains/group-by.js';
 import { hasEqualElements } from '../drains/has-equal-elements.js';
-import { at, find, findIndex, findLast, first, last } from '../drains/position.js';
-import { toMap, toObject } from '../drains/to-map.js';
-import { every, includes, isEmpty, some } from '../drains/verdicts.js';
-import type { Sink } from '../engine/protocol.js';
+import { JoinText } from '../drains/join-text.js';
+import { Mean } from '../drains/mean.js';
+import { Partition } from '../drains/partition.js';
+import { sinkBy } from '../drains/simple.js';
+import { PRODUCT, SUM } from '../drains/sum.js';
+import { TO_ARRAY } from '../drains/to-array.js';
+import { ToMap, ToObject } from '../drains/to-map.js';
+import { TO_SET } from '../drains/to-set.js';
+import { ExtremeBy, Top } from '../drains/top.js';
+import { every, IS_EMPTY, includes, some } from '../drains/verdict.js';
+import { Sink } from '../engine/sink.js';
 import type { Kind, Open, Other, ReductionOf, Result, Yielding } from '../typing/kind.js';
 import type { Given } from '../typing/open.js';
 import type { Builder, Parts, ResultOf } from '../typing/parts.js';
@@ -60,7 +69,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    * Eduction.of(1, 2, 3).toArray(); // => [1, 2, 3]
    */
   toArray(): Result<K, T[]> {
-    return this[RUN](toArray());
+    return this[RUN](TO_ARRAY);
   }
 
   /**
@@ -70,7 +79,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    * Eduction.of(1, 1, 2).toSet(); // => new Set([1, 2])
    */
   toSet(): Result<K, Set<T>> {
-    return this[RUN](toSet());
+    return this[RUN](TO_SET);
   }
 
   /**
@@ -97,7 +106,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
   ): Result<K, Map<Key, Value>>;
   toMap(this: Yielding<readonly unknown[]>): Result<K, Map<KeyOf<T>, ValueOf<T>>>;
   toMap(key?: unknown, value?: unknown): unknown {
-    return this[RUN](toMap(key, value));
+    return this[RUN](new Sink(new ToMap(key, value)));
   }
 
   /**
@@ -112,7 +121,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
   ): Result<K, ObjectOf<[Key, Value]>>;
   toObject(this: Yielding<readonly unknown[]>): Result<K, ObjectOf<T>>;
   toObject(key?: unknown, value?: unknown): unknown {
-    return this[RUN](toObject(key, value));
+    return this[RUN](new Sink(new ToObject(key, value)));
   }
 
   /**
@@ -122,7 +131,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    * Eduction.of(1, 2, 3).join('-'); // => '1-2-3'
    */
   join(separator?: string): Result<K, string> {
-    return this[RUN](join(separator));
+    return this[RUN](new Sink(new JoinText(separator)));
   }
 
   /**
@@ -145,7 +154,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
   sum(this: Yielding<Numeric>): Result<K, number>;
   sum(by: Callback<T, Numeric>): Result<K, number>;
   sum(by?: unknown): unknown {
-    return this[RUN](sum(by));
+    return this[RUN](sinkBy(by, SUM));
   }
 
   /**
@@ -157,7 +166,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
   product(this: Yielding<Numeric>): Result<K, number>;
   product(by: Callback<T, Numeric>): Result<K, number>;
   product(by?: unknown): unknown {
-    return this[RUN](product(by));
+    return this[RUN](sinkBy(by, PRODUCT));
   }
 
   /**
@@ -170,7 +179,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
   mean(this: Yielding<Numeric>): Result<K, number | undefined>;
   mean(by: Callback<T, Numeric>): Result<K, number | undefined>;
   mean(by?: unknown): unknown {
-    return this[RUN](mean(by));
+    return this[RUN](sinkBy(by, new Mean('mean')));
   }
 
   /**
@@ -181,7 +190,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    * Eduction.of(2, 1, 3).min(); // => 1
    */
   min(compare?: Comparator<NonNullable<T>>): Result<K, NonNullable<T> | undefined> {
-    return this[RUN](min(compare));
+    return this[RUN](new Sink(new Extreme('min', 1, compare)));
   }
 
   /**
@@ -192,7 +201,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    * Eduction.of(2, 3, 1).max(); // => 3
    */
   max(compare?: Comparator<NonNullable<T>>): Result<K, NonNullable<T> | undefined> {
-    return this[RUN](max(compare));
+    return this[RUN](new Sink(new Extreme('max', -1, compare)));
   }
 
   /**
@@ -203,7 +212,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    * Eduction.of('ab', 'c').minBy((s) => s.length); // => 'c'
    */
   minBy(by: Callback<T, unknown>): Result<K, T | undefined> {
-    return this[RUN](minBy(by));
+    return this[RUN](new Sink(new ExtremeBy('minBy', 1, by)));
   }
 
   /**
@@ -214,7 +223,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    * Eduction.of('ab', 'c').maxBy((s) => s.length); // => 'ab'
    */
   maxBy(by: Callback<T, unknown>): Result<K, T | undefined> {
-    return this[RUN](maxBy(by));
+    return this[RUN](new Sink(new ExtremeBy('maxBy', -1, by)));
   }
 
   /**
@@ -225,7 +234,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    * Eduction.of(1, 3, 2).largest(2); // => [3, 2]
    */
   largest(n: number, by?: Callback<T, unknown>): Result<K, T[]> {
-    return this[RUN](largest(n, by));
+    return this[RUN](new Sink(new Top('largest', -1, n, by)));
   }
 
   /**
@@ -236,7 +245,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    * Eduction.of(3, 1, 2).smallest(2); // => [1, 2]
    */
   smallest(n: number, by?: Callback<T, unknown>): Result<K, T[]> {
-    return this[RUN](smallest(n, by));
+    return this[RUN](new Sink(new Top('smallest', 1, n, by)));
   }
 
   /**
@@ -247,7 +256,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    */
   first(...surplus: []): Result<K, T | undefined> {
     checkSurplus('first', ...surplus);
-    return this[RUN](first());
+    return this[RUN](FIRST);
   }
 
   /**
@@ -258,7 +267,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    */
   last(...surplus: []): Result<K, T | undefined> {
     checkSurplus('last', ...surplus);
-    return this[RUN](last());
+    return this[RUN](LAST);
   }
 
   /**
@@ -269,7 +278,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    */
   exactlyOne(...surplus: []): Result<K, T> {
     checkSurplus('exactlyOne', ...surplus);
-    return this[RUN](exactlyOne());
+    return this[RUN](EXACTLY_ONE);
   }
 
   /**
@@ -356,7 +365,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    */
   isEmpty(...surplus: []): Result<K, boolean> {
     checkSurplus('isEmpty', ...surplus);
-    return this[RUN](isEmpty());
+    return this[RUN](IS_EMPTY);
   }
 
   /**
@@ -395,7 +404,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
   groupBy(by: unknown, reduction?: unknown): unknown {
     const part =
       reduction === undefined ? reduction : this[RELATIVES].reduction('groupBy', reduction);
-    return this[RUN](groupBy(by, part));
+    return this[RUN](new Sink(new GroupBy(by, part)));
   }
 
   /**
@@ -407,7 +416,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    */
   countBy<Key>(by: Callback<T, Key>, ...surplus: []): Result<K, Map<Key, number>> {
     checkSurplus('countBy', ...surplus);
-    return this[RUN](countBy(by));
+    return this[RUN](new Sink(new GroupBy(by, count(), 'countBy')));
   }
 
   /**
@@ -419,7 +428,7 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
   partition<S extends T>(predicate: Guard<T, S>): Result<K, [S[], Exclude<T, S>[]]>;
   partition(predicate: Predicate<T>): Result<K, [T[], T[]]>;
   partition(predicate: unknown): unknown {
-    return this[RUN](partition(predicate));
+    return this[RUN](new Sink(new Partition(predicate)));
   }
 
   /**

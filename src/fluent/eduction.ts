@@ -7,16 +7,19 @@ import { rangeError } from '../base/errors.js';
 import { innerOf } from '../base/inner.js';
 import type { Reduced } from '../base/reduced.js';
 import { checkNoCombiner, checkSurplus, meant, refuseConstruction } from '../base/slips.js';
+import type { Fn } from '../base/values.js';
 import { isPlainArray, sameValueZero } from '../base/values.js';
-import { count } from '../drains/arithmetic.js';
-import { accumulate, accumulateKeyed, reduce, reduceBy } from '../drains/custom.js';
-import { separatedBy } from '../drains/for-each.js';
-import { find } from '../drains/position.js';
-import { every, none, some } from '../drains/verdicts.js';
+import { Accumulate, AccumulateKeyed } from '../drains/accumulate.js';
+import { count } from '../drains/count.js';
+import { separatedBy } from '../drains/discard.js';
+import { find } from '../drains/first.js';
+import { reduce, reduceBy } from '../drains/reduce.js';
+import { every, none, some } from '../drains/verdict.js';
 import { PIPELINE } from '../engine/brands.js';
-import { folding } from '../engine/fold.js';
+import { Fold } from '../engine/fold.js';
 import { checkFoldable } from '../engine/partial.js';
-import type { Producer, Sink, StepList } from '../engine/protocol.js';
+import type { Producer, StepList } from '../engine/protocol.js';
+import { Sink } from '../engine/sink.js';
 import type { Step } from '../engine/stage.js';
 import { NO_STEPS } from '../engine/steps.js';
 import { sinkOf, stepsOf } from '../engine/versions.js';
@@ -164,7 +167,9 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
     step: KeyedAccumulator<Acc, KeyOf<T>, ValueOf<T>>,
     seed: Acc,
   ): Acc {
-    return (this as Collection<never>)[RUN](accumulateKeyed('reduceKeyed', step, () => seed));
+    return (this as Collection<never>)[RUN](
+      new Sink(new AccumulateKeyed('reduceKeyed', step as Fn, () => seed)),
+    );
   }
 
   /**
@@ -216,7 +221,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
   fold(reduction: unknown, options?: unknown): unknown {
     const { chunkSize = 512 } = checkOptions('fold', options, 'chunkSize');
     const sink = checkFoldable('fold', sinkOf('fold', reduction));
-    return this[RUN](folding(sink, checkSize('fold', chunkSize, 'chunkSize')));
+    return this[RUN](new Sink(new Fold(sink, checkSize('fold', chunkSize, 'chunkSize'))));
   }
 
   /**
@@ -289,7 +294,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
    * Eduction.of(1, 2, 3).inject(0, (sum, x) => sum + x); // => 6
    */
   inject<Acc>(seed: Acc, step: Accumulator<Acc, T>): Acc {
-    return this[RUN](accumulate('inject', step, () => seed));
+    return this[RUN](new Sink(new Accumulate('inject', step, () => seed)));
   }
 
   /**

@@ -2,8 +2,9 @@
 
 import { drainObstacle, stepObstacle } from '../engine/partial.js';
 import { describeStage } from '../engine/print.js';
-import type { Producer, Sink, StepList } from '../engine/protocol.js';
-import type { Stage, Step } from '../engine/stage.js';
+import type { Producer, StepList } from '../engine/protocol.js';
+import type { Sink } from '../engine/sink.js';
+import type { Printed, Stage, Step } from '../engine/stage.js';
 import { withLimits } from '../engine/steps.js';
 import { BUFFERS, has } from '../engine/traits.js';
 import { countExact, viewsAlong } from '../pipeline/seek.js';
@@ -14,6 +15,7 @@ function row(
   obstacle: string | undefined,
   compiles: boolean,
   seeking?: string,
+  label = stages[0] as Printed,
 ): string {
   const { limit = Infinity, limitTo } = stages[0] as Step;
   const notes = [
@@ -23,7 +25,7 @@ function row(
     limitTo && limit < Infinity && `keeps only its first ${limit}`,
     obstacle && `prevents a fold: ${obstacle}`,
   ];
-  return `\n  ${describeStage(stages[0] as Stage)}: ${notes.filter(Boolean).join('; ')}`;
+  return `\n  ${describeStage(label)}: ${notes.filter(Boolean).join('; ')}`;
 }
 
 export function explain(
@@ -48,6 +50,13 @@ export function explain(
     operator = [];
   }
   return sink
-    ? text + row([...operator, sink.drain], obstacle() ?? drainObstacle(sink), compiles)
+    ? text +
+        row(
+          [...operator, sink.drain],
+          obstacle() ?? drainObstacle(sink),
+          compiles,
+          undefined,
+          operator[0] ?? sink.label,
+        )
     : text;
 }

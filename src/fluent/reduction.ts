@@ -5,19 +5,21 @@ import { INSPECT } from '../base/describe.js';
 import { INNER, innerOf } from '../base/inner.js';
 import type { Reduced } from '../base/reduced.js';
 import { checkSurplus, refuseConstruction } from '../base/slips.js';
+import type { Fn } from '../base/values.js';
 import { isPlainArray } from '../base/values.js';
-import { accumulate, accumulateKeyed, create, fromProtocol } from '../drains/custom.js';
+import { Accumulate, AccumulateKeyed } from '../drains/accumulate.js';
+import { Create } from '../drains/create.js';
 import { cleaningUp, combining, completing } from '../drains/endings.js';
-import { facet } from '../drains/group-by.js';
+import { facet } from '../drains/facet.js';
 import { SINK, STEPS } from '../engine/brands.js';
 import { type PushRun, start, toProtocol } from '../engine/by-hand.js';
 import { combinePartials, finishPartial } from '../engine/combine.js';
 import type { Transformer } from '../engine/interop.js';
 import { checkFoldable, type PartialState } from '../engine/partial.js';
 import { describeFlow } from '../engine/print.js';
-import type { Sink } from '../engine/protocol.js';
+import { Sink } from '../engine/sink.js';
 import { NO_STEPS, withinDepth } from '../engine/steps.js';
-import { ANY_REDUCTION, drainThrough, sinkOf, stepsIn } from '../engine/versions.js';
+import { ANY_REDUCTION, OtherReduction, sinkOf, stepsIn } from '../engine/versions.js';
 import { KeptSink } from '../pipeline/kept-sink.js';
 import { pipelineOf } from '../pipeline/pipeline.js';
 import { isAsyncSource, toSource } from '../sources/adapt.js';
@@ -122,7 +124,7 @@ export class Reduction<
 
   /** @internal */
   get [ANY_REDUCTION](): unknown {
-    return { steps: [], drain: drainThrough(this as never) };
+    return { steps: [], drain: new OtherReduction(this as never) };
   }
 
   /**
@@ -155,7 +157,7 @@ export class Reduction<
     if (isPlainArray(source)) return kept.run(new Indexed(source), NO_STEPS);
     const { sink } = kept;
     const upstream = stepsIn(source);
-    if (upstream) return new Reduction({ ...sink, steps: upstream.concat(sink.steps) });
+    if (upstream) return new Reduction(sink.after(upstream));
     if (isAsyncSource(source)) return runAsync(toAsyncSource('from', source), sink);
     const flow = pipelineOf(toSource('from', source));
     return kept.run(flow.source, flow.steps);
@@ -505,7 +507,7 @@ export class Reduction<
    * Reduction.sum().take(3).toString(); // => 'Reduction(take(3) -> sum())'
    */
   override toString(): string {
-    return `Reduction(${describeFlow(undefined, this[SINK]().steps, this[SINK]().drain)})`;
+    return `Reduction(${describeFlow(undefined, this[SINK]().steps, this[SINK]().label)})`;
   }
 
   /**
@@ -532,7 +534,7 @@ export class Reduction<
    * Reduction.of((n, word: string) => n + word.length, 0).from(['a', 'bc']); // => 3
    */
   static of<In, Acc>(accumulator: Accumulator<Acc, In>, seed: Seed<Acc>): Reduction<In, Acc, Acc> {
-    return new Reduction(accumulate('of', accumulator, checkSeed('of', seed)));
+    return new Reduction(new Sink(new Accumulate('of', accumulator, checkSeed('of', seed))));
   }
 
   /**
@@ -546,7 +548,9 @@ export class Reduction<
     accumulator: KeyedAccumulator<Acc, Key, Value>,
     seed: Seed<Acc>,
   ): Reduction<Entry<Key, Value>, Acc, Acc> {
-    return new Reduction(accumulateKeyed('ofKeyed', accumulator, checkSeed('ofKeyed', seed)));
+    return new Reduction(
+      new Sink(new AccumulateKeyed('ofKeyed', accumulator as Fn, checkSeed('ofKeyed', seed))),
+    );
   }
 
   /**
@@ -563,7 +567,7 @@ export class Reduction<
     definition: ReductionDefinition<In, State, Result>,
   ): Reduction<In, Result, State>;
   static create(definition: unknown): unknown {
-    return new Reduction(create(definition));
+    return new Reduction(new Sink(new Create(definition)));
   }
 
   /**
@@ -604,7 +608,7 @@ export class Reduction<
   static fromProtocol<Acc, In, Result>(
     transformer: Transformer<Acc, In, Result>,
   ): Reduction<In, Result, Acc> {
-    return new Reduction(fromProtocol(transformer));
+    return new Reduction(new Sink(Create.fromProtocol(transformer)));
   }
 }
 
@@ -642,5 +646,5 @@ function after(reduction: { [SINK](): Sink }, name: keyof StepStatics, ...args: 
     STEPS
   ]();
   const sink = reduction[SINK]();
-  return new Reduction({ ...sink, steps: steps.concat(sink.steps) }) as never;
+  return new Reduction(sink.after(steps)) as never;
 }

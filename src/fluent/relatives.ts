@@ -2,10 +2,11 @@
 
 import { callMaker } from '../base/slips.js';
 import { type Fn, isRecord } from '../base/values.js';
-import { toBag } from '../drains/collections.js';
-import { fuse } from '../drains/fuse.js';
+import { Fuse } from '../drains/fuse.js';
 import { into } from '../drains/into.js';
-import type { Sink, StepList } from '../engine/protocol.js';
+import { ToBag } from '../drains/to-bag.js';
+import type { StepList } from '../engine/protocol.js';
+import { Sink } from '../engine/sink.js';
 import { sinkIn, sinkOf, stepsOf } from '../engine/versions.js';
 import { Bag } from './bag.js';
 import { Transducer } from './transducer.js';
@@ -18,7 +19,9 @@ function built(method: string, given: unknown): unknown {
 
 function partOf(method: string, given: unknown): Sink {
   const isFused = Array.isArray(given) || isRecord(given);
-  return isFused ? fuse(given, (part) => partOf(method, part)) : sinkOf(method, given);
+  return isFused
+    ? new Sink(new Fuse(given, (part) => partOf(method, part)))
+    : sinkOf(method, given);
 }
 
 export const relatives = {
@@ -31,14 +34,17 @@ export const relatives = {
   fuse(given: unknown): Sink {
     const parts = built('fuse', given);
     // A builder may give a single Reduction, as it may in `groupBy`.
-    return (parts !== given && sinkIn(parts)) || fuse(parts, (part) => partOf('fuse', part));
+    return (
+      (parts !== given && sinkIn(parts)) ||
+      new Sink(new Fuse(parts, (part) => partOf('fuse', part)))
+    );
   },
 
-  toBag: (): Sink => toBag(Bag),
+  toBag: (): Sink => new Sink(new ToBag(Bag)),
 
   /** What `into` makes of a Reduction, a class or a collection. */
   into: (target: unknown): Sink =>
-    sinkIn(target) ?? into(target, target === Bag ? toBag(Bag) : undefined),
+    sinkIn(target) ?? into(target, target === Bag ? new Sink(new ToBag(Bag)) : undefined),
 };
 
 export type Relatives = typeof relatives;

@@ -6,7 +6,8 @@ import { INNER, innerOf } from '../base/inner.js';
 import type { Reduced } from '../base/reduced.js';
 import { checkSurplus, refuseConstruction } from '../base/slips.js';
 import { isPlainArray } from '../base/values.js';
-import { accumulate, reduce, toReducer } from '../drains/custom.js';
+import { Accumulate } from '../drains/accumulate.js';
+import { reduce, toReducer } from '../drains/reduce.js';
 import { STEPS } from '../engine/brands.js';
 import { transform } from '../engine/by-hand.js';
 import {
@@ -17,10 +18,11 @@ import {
 } from '../engine/interop.js';
 import { List } from '../engine/list.js';
 import { describeFlow } from '../engine/print.js';
-import type { Sink, StepList } from '../engine/protocol.js';
+import type { StepList } from '../engine/protocol.js';
+import { Sink } from '../engine/sink.js';
 import type { Step } from '../engine/stage.js';
 import { NO_STEPS } from '../engine/steps.js';
-import { ANY_TRANSDUCER, stepsIn, stepThrough } from '../engine/versions.js';
+import { ANY_TRANSDUCER, OtherTransducer, stepsIn } from '../engine/versions.js';
 import { isAsyncSource } from '../sources/adapt.js';
 import { Indexed } from '../sources/indexed.js';
 import { Custom } from '../steps/custom.js';
@@ -177,7 +179,7 @@ export class Transducer<
 
   /** @internal */
   get [ANY_TRANSDUCER](): Step[] {
-    return [stepThrough(this as never)];
+    return [new OtherTransducer(this as never)];
   }
 
   /** @internal */
@@ -194,7 +196,7 @@ export class Transducer<
   [RUN](sink: Sink): never {
     const steps = this[STEPS]();
     if (steps.length === 0) return new Reduction(sink) as never;
-    return new Reduction({ ...sink, steps: steps.concat(sink.steps) }) as never;
+    return new Reduction(sink.after(steps)) as never;
   }
 
   /** @internal */
@@ -268,7 +270,9 @@ export class Transducer<
   reduce<Acc>(step: Accumulator<Acc, Out>, seed: Seed<Acc>): Reduction<In, Acc, Acc>;
   reduce(step: unknown, ...seed: unknown[]): unknown {
     return this[RUN](
-      seed.length > 0 ? accumulate('reduce', step, checkSeed('reduce', seed[0])) : reduce(step, []),
+      seed.length > 0
+        ? new Sink(new Accumulate('reduce', step, checkSeed('reduce', seed[0])))
+        : reduce(step, []),
     );
   }
 

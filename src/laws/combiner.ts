@@ -2,20 +2,18 @@
 // on each combiner in it that a user wrote, with the elements that reach it.
 
 import fc from 'fast-check';
-import type { Fn } from '../base/values.js';
 import {
   deserialize,
   foldObstacle,
   merge,
   type PartialState,
-  seal,
   serialize,
 } from '../engine/partial.js';
-import type { Sink, StepList } from '../engine/protocol.js';
+import type { StepList } from '../engine/protocol.js';
 import { openSink } from '../engine/push.js';
 import { Run } from '../engine/run.js';
+import { Sink } from '../engine/sink.js';
 import { NO_STEPS } from '../engine/steps.js';
-import { FOREIGN, has } from '../engine/traits.js';
 import { Reduction } from '../fluent/reduction.js';
 import type { Checker, Law } from './law.js';
 import { SHORT } from './lists.js';
@@ -48,8 +46,8 @@ class Piece extends Run {
     super(undefined, true);
   }
 
-  override indexed(fn: Fn, arity = 1): Fn {
-    return (...args) => fn(...args.slice(0, arity), (args[arity] as number) + this.offset);
+  override indexAt(position: number): number {
+    return position + this.offset;
   }
 }
 
@@ -60,7 +58,8 @@ function subjectsIn(sink: Sink, before: StepList): Subject[] {
   if (!foldObstacle(sink)) return [[before, sink]];
   const { drain } = sink;
   const steps = before.concat(sink.steps);
-  if (has(drain, FOREIGN) && drain.combine) return [[steps, { steps: NO_STEPS, drain }]];
+  if (sink.isForeign && sink.hasCombiner)
+    return [[steps, new Sink(drain, NO_STEPS, sink.extras).with({ cleanup: undefined })]];
   return (drain.parts ?? []).flatMap((part) => subjectsIn(part, steps));
 }
 
@@ -76,7 +75,7 @@ function checkSubject(
     if (!foldObstacle(sink)) return deserialize(sink, reduction.partial(input));
     const chain = openSink(sink, new Piece(offset));
     input.every((value) => chain.push(value));
-    return deserialize(sink, serialize(sink, seal(chain)));
+    return deserialize(sink, serialize(sink, chain.seal()));
   };
   const join = (left: PartialState, right: PartialState): PartialState => merge(sink, left, right);
   const result = (partial: PartialState): unknown => reduction.finish(serialize(sink, partial));

@@ -1,6 +1,6 @@
 // The lengths at which a flow may change its behaviour, and so the lengths worth trying.
 
-import type { Sink } from '../engine/protocol.js';
+import type { Sink } from '../engine/sink.js';
 import type { Stage } from '../engine/stage.js';
 import { sinkIn, stepsIn } from '../engine/versions.js';
 import type { Plan } from './lists.js';
@@ -37,7 +37,7 @@ export function landmarksOf(...subjects: unknown[]): number[] {
     ]);
   });
   const counts = stages
-    .flatMap((stage) => stage.args ?? stage.shown?.() ?? [])
+    .flatMap((stage) => stage.shown())
     .map((arg) => (typeof arg === 'number' ? Math.abs(arg) : arg));
   const literals = [...subjects, ...stages.map((stage) => stage.callback)].flatMap(literalsIn);
   return [...new Set([...counts, ...literals].filter(isLandmark))];

@@ -11,8 +11,8 @@ import {
   objectKeysIn,
   type PartialState,
 } from '../engine/partial.js';
-import type { Sink } from '../engine/protocol.js';
 import { Run } from '../engine/run.js';
+import type { Sink } from '../engine/sink.js';
 import type { AsyncEduction } from '../fluent/async-eduction.js';
 import { unpack } from './errors.js';
 import { type Address, type Executor, IN_WORKER, type Session } from './executor.js';

@@ -1,8 +1,8 @@
 // One task, done where a worker runs.
-import { type PartialState, seal, serialize } from '../engine/partial.js';
-import type { Sink } from '../engine/protocol.js';
+import { type PartialState, serialize } from '../engine/partial.js';
 import { openSink } from '../engine/push.js';
 import { Run } from '../engine/run.js';
+import type { Sink } from '../engine/sink.js';
 import { readChunks } from '../node/chunks.js';
 import { errorFor, type Report } from '../node/faults.js';
 import { plain } from '../node/gzip.js';
@@ -59,7 +59,7 @@ class RangeReader {
         if (chain.stopped) break;
       }
       this.receipt.lines = decoder.count;
-      const partial = seal(chain);
+      const partial = chain.seal();
       run.end();
       return serialize(sink, partial);
     } catch (error) {
@@ -69,17 +69,18 @@ class RangeReader {
 }
 
 /** The sink's `finally` is left out. It runs once, where the fold was started. */
-export async function work(name: string, { steps, drain }: Sink, task: Task): Promise<Outcome> {
+export async function work(name: string, given: Sink, task: Task): Promise<Outcome> {
+  const sink = given.with({ cleanup: undefined });
   const receipt: Receipt = { faults: [], lines: 0 };
   const besides = task.terms && { receipt };
   let reader: RangeReader | undefined;
   try {
     let partial: PartialState;
     if ('elements' in task) {
-      partial = new Pipeline(new Indexed(task.elements)).partial({ steps, drain });
+      partial = new Pipeline(new Indexed(task.elements)).partial(sink);
     } else {
       reader = new RangeReader(task, task.terms, receipt);
-      partial = await reader.reduce({ steps, drain });
+      partial = await reader.reduce(sink);
     }
     const cure = 'Give Reduction.create a serialize and a deserialize.';
     checkCloneable(name, partial.state, 'a partial state', cure);

@@ -1,13 +1,14 @@
 // A synchronous run to its end: through a generated loop if it has one, and else in the engine.
 
 import { choose, sureSize, type Usage } from '../compiler/choose.js';
-import { drainOf, FOLDED, type Plan, PUSHED, piecesOf, upTo } from '../compiler/plan.js';
+import { FOLDED, type Plan, PUSHED, piecesOf, SPENT, upTo } from '../compiler/plan.js';
 import type { Fragment } from '../engine/fragment.js';
-import { type PartialState, seal, serialize } from '../engine/partial.js';
-import type { Drain, Producer, Sink, StepList } from '../engine/protocol.js';
-import { type Chain, conclude, openSink } from '../engine/push.js';
+import { type PartialState, serialize } from '../engine/partial.js';
+import type { Producer, StepList } from '../engine/protocol.js';
+import { Chain, openSink } from '../engine/push.js';
 import { Run } from '../engine/run.js';
 import type { Shape } from '../engine/shape.js';
+import type { Sink } from '../engine/sink.js';
 import { leavingFlow } from '../engine/steps.js';
 import { EXPANDS, has } from '../engine/traits.js';
 import { READ } from '../sources/reading.js';
@@ -33,17 +34,18 @@ function read(source: Producer, steps: StepList, sink: Sink, run: Run, shape?: S
     return chain;
   }
   const { drain } = sink;
-  const planned = { ...sink, drain: drainOf(plan, steps, drain) };
-  const chain = openSink(planned, run, piecesOf(plan, steps, drain));
+  run.begin(sink);
+  const last = plan.covered > steps.length ? SPENT : drain.open(run);
+  const chain = new Chain(piecesOf(plan, steps, drain), last, drain.init(), run);
   const { loop } = plan;
   if (!loop) chain.pour(source, run);
   else if (!chain.stopped) {
-    chain.accept(loop.run(source, upTo(steps, loop.end), chain.acc, chain.head, run, drain));
+    chain.accept(loop.run(source, upTo(steps, loop.end), chain.state, chain.head, run, drain));
   }
   return chain;
 }
 
-/** The result of a flow whose source has been resolved. `steps` include the sink's own. */
+/** The result of a flow whose source has been resolved. `steps` include the sink's own, and its `finally` is left to the caller. */
 export function runEagerly(
   source: Producer,
   steps: StepList,
@@ -52,28 +54,21 @@ export function runEagerly(
   outer?: Run,
 ): unknown {
   const { drain } = sink;
-  let run: Run | undefined;
+  const depth = outer ? outer.depth + 1 : 0;
+  const run = new Run(undefined, false, depth, (outer?.height ?? 0) + steps.length + 1);
   try {
     const shape = choose(source, loopOf(source), steps, drain, PUSHED, usage);
     const whole = (shape?.plan as Plan | undefined)?.whole;
-    if (whole) return whole(source, steps, drain);
-    run = new Run(
-      undefined,
-      false,
-      outer ? outer.depth + 1 : 0,
-      (outer?.height ?? 0) + steps.length + 1,
-    );
-    const result = conclude(sink, read(source, steps, sink, run, shape), run);
+    const state = whole
+      ? whole(source, steps, drain, run)
+      : read(source, steps, sink, run, shape).complete();
+    run.end();
     if (outer) outer.reads += run.reads;
-    return result;
+    return sink.finish(state, run);
   } catch (error) {
-    throw failure(error, steps, drain, run);
+    run.fail();
+    throw leavingFlow(error, steps, drain);
   }
-}
-
-function failure(error: unknown, steps: StepList, drain: Drain, run: Run | undefined): unknown {
-  run?.fail();
-  return leavingFlow(error, steps, drain);
 }
 
 /** Runs one chunk of a fold, and gives its serialized state. */
@@ -81,7 +76,7 @@ export function runChunk(source: Producer, sink: Sink): PartialState {
   const run = new Run(undefined, true);
   return run.attempt(() => {
     const shape = choose(source, loopOf(source), sink.steps, sink.drain, FOLDED);
-    const partial = seal(read(source, sink.steps, sink, run, shape));
+    const partial = read(source, sink.steps, sink, run, shape).seal();
     run.end();
     return serialize(sink, partial);
   });

@@ -1,6 +1,7 @@
 import { INNER_TAG } from '../base/inner.js';
 import { Usage } from '../compiler/choose.js';
-import type { Producer, Sink, StepList } from '../engine/protocol.js';
+import type { Producer, StepList } from '../engine/protocol.js';
+import type { Sink } from '../engine/sink.js';
 import { runInto } from './pipeline.js';
 
 /** The inner object of a Reduction. */

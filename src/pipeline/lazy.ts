@@ -2,13 +2,11 @@
 
 import { MAX_PUSHED } from '../base/depth.js';
 import { choose, sureSize } from '../compiler/choose.js';
-import { isLinear } from '../compiler/needs.js';
 import { type Plan, PULLED, piecesOf } from '../compiler/plan.js';
 import type { Producer, Reader, StepList } from '../engine/protocol.js';
 import { Puller } from '../engine/pull.js';
 import { Run } from '../engine/run.js';
 import { READ } from '../sources/reading.js';
-import { pullAndTakeOver } from './takeover.js';
 
 export function openLazily(
   source: Producer,
@@ -33,8 +31,7 @@ export function openLazily(
   if (plan?.pull) return plan.pull(source, steps, depth);
   const run = new Run(undefined, false, depth);
   if (plan) return new Puller(source, piecesOf(plan, steps), run);
-  if (!shape || sureSize(source.size, steps) > 0) return new Puller(source, steps, run);
-  run.hold({ close: () => (shape.heat += run.reads) });
-  const isLinearFlow = isPausable && steps.toArray().every((step) => isLinear(step.fragment));
-  return isLinearFlow ? pullAndTakeOver(source, steps, run, shape) : new Puller(source, steps, run);
+  if (shape && sureSize(source.size, steps) === 0)
+    run.hold({ close: () => (shape.heat += run.reads) });
+  return new Puller(source, steps, run);
 }

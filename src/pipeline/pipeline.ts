@@ -4,13 +4,14 @@ import { isReduced, reduced } from '../base/reduced.js';
 import { identity } from '../base/values.js';
 import { UNUSED, type Usage } from '../compiler/choose.js';
 import type { PartialState } from '../engine/partial.js';
-import { pourFrom } from '../engine/pour.js';
 import { describeFlow } from '../engine/print.js';
-import type { Drain, Flow, Producer, Reader, Reducer, Sink, StepList } from '../engine/protocol.js';
+import type { Flow, Producer, Reader, Reducer, StepList } from '../engine/protocol.js';
+import { pourFrom } from '../engine/push.js';
 import { type Host, Run } from '../engine/run.js';
-import type { Step } from '../engine/stage.js';
-import { NO_STEPS, startsEarly, withLimits } from '../engine/steps.js';
-import { FOREIGN, has, SKIPS, STARTS, STOPS } from '../engine/traits.js';
+import { Sink } from '../engine/sink.js';
+import { Drain } from '../engine/stage.js';
+import { NO_STEPS, withLimits } from '../engine/steps.js';
+import { has, SKIPS, STARTS } from '../engine/traits.js';
 import type { View } from '../engine/view.js';
 import { runChunk, runEagerly } from './eager.js';
 import { openLazily } from './lazy.js';
@@ -39,9 +40,9 @@ export class Pipeline implements Flow {
   }
 
   get endless(): boolean {
-    const isEndless = (before: boolean, step: Step): boolean =>
-      step.isEndless?.(before) ?? (before && !has(step, STOPS | FOREIGN));
-    return this.steps.toArray().reduce(isEndless, this.source.endless === true);
+    return this.steps
+      .toArray()
+      .reduce((input, step) => step.isEndless(input), this.source.endless === true);
   }
 
   flow(): Flow {
@@ -81,27 +82,17 @@ export class Pipeline implements Flow {
   partial(sink: Sink): PartialState {
     // Only the reduction's own callbacks lose their index, so these steps have a run of their own.
     const source = this.with(this.steps);
-    return runChunk(startsEarly(sink) ? source : (source.resolve?.() ?? source), sink);
+    return runChunk(sink.startsEarly ? source : (source.resolve?.() ?? source), sink);
   }
 
   reduce(next: Reducer, acc: unknown, outer: Run): unknown {
     const source = outer.height > MAX_PUSHED ? this.resolve() : undefined;
     if (source && !source.pushOnly)
       return pourFrom(source.open(undefined, outer.depth + 1), next, acc, outer);
-    let stopped = false;
-    const step = (current: unknown, value: unknown): unknown => {
-      const result = next.step(current, value);
-      stopped = isReduced(result);
-      return result;
-    };
-    const drain: Drain = {
-      name: 'inner',
-      init: () => acc,
-      open: () => ({ step, complete: identity }),
-    };
+    const inner = new Inner(next, acc);
     const flow = source ? pipelineOf(source) : this;
-    const result = runInto(flow.source, flow.steps, { steps: NO_STEPS, drain }, undefined, outer);
-    return stopped ? reduced(result) : result;
+    const result = runInto(flow.source, flow.steps, new Sink(inner), undefined, outer);
+    return inner.stopped ? reduced(result) : result;
   }
 
   open(_?: Host, depth = 0, isLong = false): Reader {
@@ -109,6 +100,38 @@ export class Pipeline implements Flow {
     const { source, steps } = pipelineOf(this.resolve(depth));
     const [front, rest] = seekFront(source, steps, depth);
     return openLazily(front, withLimits(rest), depth, isLong);
+  }
+}
+
+/** The end of one inner run, which hands its elements on to the outer one. */
+class Inner extends Drain implements Reducer {
+  readonly name = 'inner';
+  /** The stop came from the outer run. */
+  stopped = false;
+
+  constructor(
+    private readonly next: Reducer,
+    private readonly acc: unknown,
+  ) {
+    super();
+  }
+
+  init(): unknown {
+    return this.acc;
+  }
+
+  open(): Reducer {
+    return this;
+  }
+
+  step(acc: unknown, value: unknown): unknown {
+    const result = this.next.step(acc, value);
+    this.stopped = isReduced(result);
+    return result;
+  }
+
+  complete(acc: unknown): unknown {
+    return acc;
   }
 }
 
@@ -160,8 +183,10 @@ function runResolved(
 
 function runWithCleanup(source: Producer, before: StepList, sink: Sink, usage?: Usage): unknown {
   const run = new Run();
-  const ending = { drain: {}, cleanup: sink.cleanup };
+  const ending = { finish: identity, cleanup: sink.cleanup };
   run.begin(ending);
-  const result = run.attempt(() => runInto(source, before, { ...sink, cleanup: undefined }, usage));
+  const result = run.attempt(() =>
+    runInto(source, before, sink.with({ cleanup: undefined }), usage),
+  );
   return run.finish(ending, result);
 }

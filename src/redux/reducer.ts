@@ -1,8 +1,8 @@
 import { checkFunction } from '../base/arguments.js';
 import { typeError } from '../base/errors.js';
 import { isObject } from '../base/values.js';
-import { reducer as reducing } from '../drains/sink.js';
 import { transform } from '../engine/by-hand.js';
+import { Stepping } from '../engine/link.js';
 import { stepsObstacle } from '../engine/partial.js';
 import { Run } from '../engine/run.js';
 import { stepsOf } from '../engine/versions.js';
@@ -48,7 +48,7 @@ export function toReducer(transducer: unknown, given: unknown): Reducer<unknown,
   return (state, action) => {
     if (isReduxOwn(action)) return reducer(state, action);
     // Each action is a run of its own, like a chunk of a fold, and so has no index.
-    const run = transform(steps, reducing(reducer), new Run(undefined, true));
+    const run = transform(steps, new Stepping(reducer), new Run(undefined, true));
     const result = run.complete(run.step(state, action));
     return result === undefined ? reducer(result, { type: '@@eduction/INIT' }) : result;
   };

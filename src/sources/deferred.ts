@@ -1,7 +1,7 @@
 import { checkDepth } from '../base/depth.js';
 import { describe } from '../base/describe.js';
-import { pour } from '../engine/pour.js';
 import type { Producer, Reader, Reducer } from '../engine/protocol.js';
+import { pour } from '../engine/push.js';
 import type { Host, Run } from '../engine/run.js';
 
 /** A source that is made anew for each run, when its first element is wanted. */

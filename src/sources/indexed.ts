@@ -11,10 +11,6 @@ class IndexedReader implements Reader {
 
   constructor(private readonly items: ArrayLike<unknown>) {}
 
-  get state(): this {
-    return this;
-  }
-
   poll(): unknown {
     return this.index < this.items.length ? this.items[this.index++] : DONE;
   }

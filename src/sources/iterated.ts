@@ -15,10 +15,6 @@ class IteratedReader implements Reader {
     this.next = source.nextOf(iterator as Iterator<unknown>);
   }
 
-  get state(): this {
-    return this;
-  }
-
   poll(): unknown {
     const { iterator } = this;
     if (!iterator) return DONE;

@@ -48,12 +48,12 @@ export class Range implements Producer {
 
   open(): Reader {
     const { start, stride, size } = this;
-    const state = { index: 0 };
-    return {
-      state,
-      poll: () => (state.index < size ? start + state.index++ * stride : DONE),
+    const reader = {
+      index: 0,
+      poll: (): unknown => (reader.index < size ? start + reader.index++ * stride : DONE),
       close() {},
     };
+    return reader;
   }
 }
 

@@ -43,8 +43,12 @@ export class Viewed implements Producer {
 
   open(): Reader {
     const { sizeOf, at } = this;
-    const state = { index: 0 };
-    return { state, poll: () => (state.index < sizeOf() ? at(state.index++) : DONE), close() {} };
+    const reader = {
+      index: 0,
+      poll: (): unknown => (reader.index < sizeOf() ? at(reader.index++) : DONE),
+      close() {},
+    };
+    return reader;
   }
 }
 

@@ -1,6 +1,7 @@
 import { checkNumber } from '../base/arguments.js';
 import { badArgument } from '../base/errors.js';
 import { countUpTo } from '../base/search.js';
+import { NumericDrain } from '../drains/numeric.js';
 import type { Reduction } from '../fluent/reduction.js';
 import type { Callback, Numeric } from '../typing/signatures.js';
 import { statistic } from './statistic.js';
@@ -33,20 +34,30 @@ export function histogram<T = Numeric>(
       (n) => i === 0 || n > (edges[i - 1] as number),
     ),
   );
-  const top = limits.length - 1;
-  // The slots are: below, each bin, above, NaN.
-  const slotOf = (x: number): number =>
-    Number.isNaN(x) ? top + 2 : x === limits[top] ? top : countUpTo(limits, x);
-  return statistic<number[]>(by, {
-    name: 'histogram',
-    init: () => new Array(top + 3).fill(0),
-    add: (slots, x) => (slots[slotOf(x)] as number)++,
-    combine: (left, right) => left.map((count, i) => count + (right[i] as number)),
-    finish: (slots) => ({
-      counts: slots.slice(1, top + 1),
-      below: slots[0],
-      above: slots[top + 1],
-      nan: slots[top + 2],
-    }),
-  });
+  return statistic(by, new Bins(limits));
+}
+
+/** The slots of its state are: below, each bin, above, NaN. */
+class Bins extends NumericDrain<number[]> {
+  constructor(readonly edges: readonly number[]) {
+    super('histogram');
+  }
+
+  init(): number[] {
+    return new Array(this.edges.length + 2).fill(0);
+  }
+
+  add(slots: number[], x: number): void {
+    const { edges } = this;
+    const top = edges.length - 1;
+    (slots[Number.isNaN(x) ? top + 2 : x === edges[top] ? top : countUpTo(edges, x)] as number)++;
+  }
+
+  override combine(left: number[], right: number[]): number[] {
+    return left.map((count, i) => count + (right[i] as number));
+  }
+
+  override finish(slots: number[]): unknown {
+    return { counts: slots.slice(1, -2), below: slots[0], above: slots.at(-2), nan: slots.at(-1) };
+  }
 }

@@ -2,8 +2,8 @@
 
 import { badArgument } from '../base/errors.js';
 import { isObject } from '../base/values.js';
-import { fuse } from '../drains/fuse.js';
-import type { Sink } from '../engine/protocol.js';
+import { Fuse } from '../drains/fuse.js';
+import { Sink } from '../engine/sink.js';
 import { Reduction } from '../fluent/reduction.js';
 import type { Callback, Numeric } from '../typing/signatures.js';
 import { correlationOf, covarianceOf, type Pair, paired } from './paired.js';
@@ -34,9 +34,11 @@ function matrix(name: string, fields: unknown, finish: (pair: Pair) => unknown):
   const cell = (i: number, j: number): number => (i < j ? cell(j, i) : (i * (i + 1)) / 2 + j);
   const byName = (valueAt: (i: number) => unknown): object =>
     Object.fromEntries(variables.map(([key], i) => [key, valueAt(i)]));
-  const { steps, drain } = fuse(cells, (cell) => cell as Sink);
-  const named = { ...drain, name, args: variables.map(([key]) => key) };
-  return new Reduction<unknown, unknown[]>({ steps, drain: named }).completing((results) =>
+  const named = new Sink(new Fuse(cells, (cell) => cell as Sink)).shownAs(
+    name,
+    variables.map(([key]) => key),
+  );
+  return new Reduction<unknown, unknown[]>(named).completing((results) =>
     byName((i) => byName((j) => results[cell(i, j)])),
   );
 }

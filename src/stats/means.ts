@@ -1,25 +1,30 @@
 // Means that are the ordinary mean on another scale.
-import { addTo, addTotal, type Compensated, totalOf } from '../base/compensated.js';
+
+import type { Counted } from '../drains/mean.js';
+import { Mean } from '../drains/mean.js';
 import type { Reduction } from '../fluent/reduction.js';
 import type { Callback, Numeric } from '../typing/signatures.js';
 import { statistic } from './statistic.js';
 
 type Scale = (x: number) => number;
 
-function meanOn(name: string, by: unknown, there: Scale, back: Scale): never {
-  return statistic<Compensated & { count: number }>(by, {
-    name,
-    init: () => ({ sum: 0, lost: 0, count: 0 }),
-    add(state, x) {
-      addTo(state, there(x));
-      state.count++;
-    },
-    combine(left, right) {
-      addTotal(left, right);
-      return { ...left, count: left.count + right.count };
-    },
-    finish: (state) => (state.count > 0 ? back(totalOf(state) / state.count) : undefined),
-  });
+class ScaledMean extends Mean {
+  constructor(
+    name: string,
+    readonly there: Scale,
+    readonly back: Scale,
+  ) {
+    super(name);
+  }
+
+  override add(state: Counted, x: number): void {
+    super.add(state, this.there(x));
+  }
+
+  override finish(state: Counted): number | undefined {
+    const mean = super.finish(state);
+    return mean === undefined ? mean : this.back(mean);
+  }
 }
 
 /**
@@ -31,7 +36,7 @@ function meanOn(name: string, by: unknown, there: Scale, back: Scale): never {
 export function geometricMean<T = Numeric>(
   by?: Callback<T, Numeric>,
 ): Reduction<T, number | undefined> {
-  return meanOn('geometricMean', by, Math.log2, (x) => 2 ** x);
+  return statistic(by, new ScaledMean('geometricMean', Math.log2, (x) => 2 ** x));
 }
 
 /**
@@ -43,5 +48,5 @@ export function harmonicMean<T = Numeric>(
   by?: Callback<T, Numeric>,
 ): Reduction<T, number | undefined> {
   const reciprocal: Scale = (x) => (x === 0 ? Infinity : 1 / x);
-  return meanOn('harmonicMean', by, reciprocal, reciprocal);
+  return statistic(by, new ScaledMean('harmonicMean', reciprocal, reciprocal));
 }

@@ -1,9 +1,11 @@
 // Statistics of two variables. An element counts only if it has both.
 
 import { checkFunction } from '../base/arguments.js';
-import { isNumber } from '../base/values.js';
-import { reducer, sink } from '../drains/sink.js';
-import type { Sink } from '../engine/protocol.js';
+import type { Fn } from '../base/values.js';
+import { isNumber, wider } from '../base/values.js';
+import { IndexedDrain } from '../drains/simple.js';
+import { fragment } from '../engine/fragment.js';
+import { Sink } from '../engine/sink.js';
 import { Reduction } from '../fluent/reduction.js';
 import type { Callback, Numeric } from '../typing/signatures.js';
 import { addMoment, average, gap, type Moments, mergeMoments, noMoments } from './moments.js';
@@ -16,11 +18,54 @@ export interface Pair {
   products: number;
 }
 
-function merge(left: Pair, right: Pair): Pair {
-  const [dx, weight] = gap(left.x, right.x);
-  const [dy] = gap(left.y, right.y);
-  const products = left.products + right.products + (weight > 0 ? dx * dy * weight : 0);
-  return { x: mergeMoments(left.x, right.x), y: mergeMoments(left.y, right.y), products };
+const PAIRED = fragment<Paired>({
+  name: 'paired',
+  step: ({ acc, element, stage, value, index }) => `const index = ${index()};
+    ${stage}.add(${acc}, ${value('xOf')}(${element}, index), ${value('yOf')}(${element}, index));`,
+});
+
+class Paired extends IndexedDrain<Pair> {
+  override readonly fragment = PAIRED;
+  override readonly callback: Fn;
+
+  constructor(
+    readonly name: string,
+    readonly xOf: Fn,
+    readonly yOf: Fn,
+    override readonly finish: (pair: Pair) => unknown,
+  ) {
+    super();
+    this.callback = wider(xOf, yOf);
+  }
+
+  override shown(): unknown[] {
+    return [this.xOf, this.yOf];
+  }
+
+  init(): Pair {
+    return { x: noMoments(), y: noMoments(), products: 0 };
+  }
+
+  step(pair: Pair, value: unknown, index: unknown): Pair {
+    const { xOf, yOf } = this;
+    this.add(pair, xOf(value, index), yOf(value, index));
+    return pair;
+  }
+
+  add(pair: Pair, x: unknown, y: unknown): void {
+    const hasY = isNumber(this.name, y);
+    if (!isNumber(this.name, x) || !hasY) return;
+    const dx = addMoment(pair.x, x);
+    addMoment(pair.y, y);
+    pair.products += dx * (y - pair.y.origin - pair.y.mean);
+  }
+
+  override combine(left: Pair, right: Pair): Pair {
+    const [dx, weight] = gap(left.x, right.x);
+    const [dy] = gap(left.y, right.y);
+    const products = left.products + right.products + (weight > 0 ? dx * dy * weight : 0);
+    return { x: mergeMoments(left.x, right.x), y: mergeMoments(left.y, right.y), products };
+  }
 }
 
 export function paired(
@@ -29,33 +74,7 @@ export function paired(
   y: unknown,
   finish: (pair: Pair) => unknown,
 ): Sink {
-  const first = checkFunction(name, x);
-  const second = checkFunction(name, y);
-  return sink<Pair>({
-    name,
-    // A fold looks at the callback to see whether it declares the index.
-    callback: first.length >= second.length ? first : second,
-    args: [x, y],
-    init: () => ({ x: noMoments(), y: noMoments(), products: 0 }),
-    open(run) {
-      const xOf = run.indexed(first);
-      const yOf = run.indexed(second);
-      let index = 0;
-      return reducer<Pair>((pair, value) => {
-        const a = xOf(value, index);
-        const b = yOf(value, index++);
-        const hasB = isNumber(name, b);
-        if (isNumber(name, a) && hasB) {
-          const dx = addMoment(pair.x, a);
-          addMoment(pair.y, b);
-          pair.products += dx * (b - pair.y.origin - pair.y.mean);
-        }
-        return pair;
-      });
-    },
-    combine: merge,
-    finish,
-  });
+  return new Sink(new Paired(name, checkFunction(name, x), checkFunction(name, y), finish));
 }
 
 export function covarianceOf(correction: number): (pair: Pair) => number | undefined {

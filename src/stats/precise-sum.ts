@@ -1,4 +1,6 @@
 // An exact sum, kept as a few doubles that do not overlap (Shewchuk's expansions).
+
+import { NumericDrain } from '../drains/numeric.js';
 import type { Reduction } from '../fluent/reduction.js';
 import type { Callback, Numeric } from '../typing/signatures.js';
 import { statistic } from './statistic.js';
@@ -54,17 +56,25 @@ function add(state: ExactSum, value: number): void {
  * preciseSum().from([1e100, 0.1, -1e100]); // => 0.1
  */
 export function preciseSum<T = Numeric>(by?: Callback<T, Numeric>): Reduction<T, number> {
-  return statistic<ExactSum>(by, {
-    name: 'preciseSum',
-    init: () => ({ parts: [], large: 0n, special: 0 }),
-    add,
-    combine(left, right) {
-      for (const part of [...right.parts, right.special]) add(left, part);
-      return { ...left, large: left.large + right.large };
-    },
-    finish: ({ parts, large, special }) =>
-      special === 0
-        ? fromUnits(parts.reduce((units, part) => units + toUnits(part), large))
-        : special,
-  });
+  return statistic(by, new PreciseSum('preciseSum'));
+}
+
+class PreciseSum extends NumericDrain<ExactSum> {
+  init(): ExactSum {
+    return { parts: [], large: 0n, special: 0 };
+  }
+
+  add(state: ExactSum, x: number): void {
+    add(state, x);
+  }
+
+  override combine(left: ExactSum, right: ExactSum): ExactSum {
+    for (const part of [...right.parts, right.special]) add(left, part);
+    return { ...left, large: left.large + right.large };
+  }
+
+  override finish({ parts, large, special }: ExactSum): number {
+    if (special !== 0) return special;
+    return fromUnits(parts.reduce((units, part) => units + toUnits(part), large));
+  }
 }

@@ -2,7 +2,8 @@
 
 import { checkNumber } from '../base/arguments.js';
 import { badArgument } from '../base/errors.js';
-import { append } from '../drains/sink.js';
+import { NumericDrain } from '../drains/numeric.js';
+import { append } from '../drains/simple.js';
 import { BUFFERS } from '../engine/traits.js';
 import type { Reduction } from '../fluent/reduction.js';
 import type { Callback, Numeric } from '../typing/signatures.js';
@@ -21,15 +22,31 @@ export function quantileOf(sorted: ArrayLike<number>, p: number): number {
     : low * (1 - share) + high * share;
 }
 
-function ofSorted(name: string, by: unknown, answer: (sorted: Float64Array) => unknown): never {
-  return statistic<number[]>(by, {
-    name,
-    traits: BUFFERS,
-    init: () => [],
-    add: (values, x) => values.push(x),
-    combine: append,
-    finish: (values) => (values.length > 0 ? answer(new Float64Array(values).sort()) : undefined),
-  });
+class Quantiles extends NumericDrain<number[]> {
+  override readonly traits = BUFFERS;
+
+  constructor(
+    name: string,
+    readonly answer: (sorted: Float64Array) => unknown,
+  ) {
+    super(name);
+  }
+
+  init(): number[] {
+    return [];
+  }
+
+  add(values: number[], x: number): void {
+    values.push(x);
+  }
+
+  override combine(left: number[], right: number[]): number[] {
+    return append(left, right);
+  }
+
+  override finish(values: number[]): unknown {
+    return values.length > 0 ? this.answer(new Float64Array(values).sort()) : undefined;
+  }
 }
 
 /**
@@ -38,7 +55,7 @@ function ofSorted(name: string, by: unknown, answer: (sorted: Float64Array) => u
  * median().from([9, 1, 2, 4]); // => 3
  */
 export function median<T = Numeric>(by?: Callback<T, Numeric>): Reduction<T, number | undefined> {
-  return ofSorted('median', by, (sorted) => quantileOf(sorted, 0.5));
+  return statistic(by, new Quantiles('median', (sorted) => quantileOf(sorted, 0.5)));
 }
 
 /**
@@ -54,5 +71,8 @@ export function quantiles<T = Numeric>(
   const checked = ps.map((p) =>
     checkNumber('quantiles', p, 'probabilities from 0 to 1', (n) => n >= 0 && n <= 1),
   );
-  return ofSorted('quantiles', by, (sorted) => checked.map((p) => quantileOf(sorted, p)));
+  return statistic(
+    by,
+    new Quantiles('quantiles', (sorted) => checked.map((p) => quantileOf(sorted, p))),
+  );
 }

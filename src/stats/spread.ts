@@ -1,6 +1,7 @@
 // How far one variable spreads.
 import { addTo, addTotal, type Compensated, totalOf } from '../base/compensated.js';
 import { isObject } from '../base/values.js';
+import { NumericDrain } from '../drains/numeric.js';
 import type { Reduction } from '../fluent/reduction.js';
 import type { Callback, Numeric } from '../typing/signatures.js';
 import { addMoment, average, type Moments, mergeMoments, noMoments } from './moments.js';
@@ -10,14 +11,33 @@ const root = (n: number | undefined): number | undefined => (n === undefined ? n
 
 function dispersion(name: string, by: unknown, options: unknown, scale = (n?: number) => n): never {
   if (isObject(by) && options === undefined) return dispersion(name, undefined, by, scale);
-  const correction = correctionOf(name, options);
-  return statistic<Moments>(by, {
-    name,
-    init: noMoments,
-    add: addMoment,
-    combine: mergeMoments,
-    finish: (m) => scale(average(m.squares, m.count, correction)),
-  });
+  return statistic(by, new Variance(name, correctionOf(name, options), scale));
+}
+
+class Variance extends NumericDrain<Moments> {
+  constructor(
+    name: string,
+    readonly correction: number,
+    readonly scale: typeof root,
+  ) {
+    super(name);
+  }
+
+  init(): Moments {
+    return noMoments();
+  }
+
+  add(moments: Moments, x: number): void {
+    addMoment(moments, x);
+  }
+
+  override combine(left: Moments, right: Moments): Moments {
+    return mergeMoments(left, right);
+  }
+
+  override finish({ squares, count }: Moments): number | undefined {
+    return this.scale(average(squares, count, this.correction));
+  }
 }
 
 /**
@@ -74,13 +94,25 @@ const ends = ({ min, max }: Bounds): [number, number] | undefined =>
 export function extent<T = Numeric>(
   by?: Callback<T, Numeric>,
 ): Reduction<T, [min: number, max: number] | undefined> {
-  return statistic<Bounds>(by, {
-    name: 'extent',
-    init: noBounds,
-    add: widen,
-    combine: (left, right) => widen(left, right.min, right.max),
-    finish: ends,
-  });
+  return statistic(by, new Extent('extent'));
+}
+
+class Extent extends NumericDrain<Bounds> {
+  init(): Bounds {
+    return noBounds();
+  }
+
+  add(bounds: Bounds, x: number): void {
+    widen(bounds, x);
+  }
+
+  override combine(left: Bounds, right: Bounds): Bounds {
+    return widen(left, right.min, right.max);
+  }
+
+  override finish(bounds: Bounds): unknown {
+    return ends(bounds);
+  }
 }
 
 /** What `summary` returns. */
@@ -102,32 +134,37 @@ export interface Summary {
  * summary().from([1, 2, 3]); // => { count: 3, sum: 6, mean: 2, variance: 1, standardDeviation: 1, min: 1, max: 3 }
  */
 export function summary<T = Numeric>(by?: Callback<T, Numeric>): Reduction<T, Summary> {
-  return statistic<{ moments: Moments; total: Compensated; bounds: Bounds }>(by, {
-    name: 'summary',
-    init: () => ({ moments: noMoments(), total: { sum: 0, lost: 0 }, bounds: noBounds() }),
-    add({ moments, total, bounds }, x) {
-      addMoment(moments, x);
-      addTo(total, x);
-      widen(bounds, x);
-    },
-    combine(left, right) {
-      addTotal(left.total, right.total);
-      widen(left.bounds, right.bounds.min, right.bounds.max);
-      return { ...left, moments: mergeMoments(left.moments, right.moments) };
-    },
-    finish({ moments: { count, squares }, total, bounds }): Summary {
-      const sum = totalOf(total);
-      const variance = average(squares, count, 1);
-      const [min, max] = ends(bounds) ?? [];
-      return {
-        count,
-        sum,
-        mean: average(sum, count, 0),
-        variance,
-        standardDeviation: root(variance),
-        min,
-        max,
-      };
-    },
-  });
+  return statistic(by, new Summarize('summary'));
+}
+
+interface Totals {
+  moments: Moments;
+  total: Compensated;
+  bounds: Bounds;
+}
+
+class Summarize extends NumericDrain<Totals> {
+  init(): Totals {
+    return { moments: noMoments(), total: { sum: 0, lost: 0 }, bounds: noBounds() };
+  }
+
+  add({ moments, total, bounds }: Totals, x: number): void {
+    addMoment(moments, x);
+    addTo(total, x);
+    widen(bounds, x);
+  }
+
+  override combine(left: Totals, right: Totals): Totals {
+    addTotal(left.total, right.total);
+    widen(left.bounds, right.bounds.min, right.bounds.max);
+    return { ...left, moments: mergeMoments(left.moments, right.moments) };
+  }
+
+  override finish({ moments: { count, squares }, total, bounds }: Totals): Summary {
+    const sum = totalOf(total);
+    const variance = average(squares, count, 1);
+    const [min, max] = ends(bounds) ?? [];
+    const mean = average(sum, count, 0);
+    return { count, sum, mean, variance, standardDeviation: root(variance), min, max };
+  }
 }

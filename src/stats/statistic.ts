@@ -1,8 +1,8 @@
 // What the statistics are made with.
 
 import { checkChoice, checkOptions } from '../base/arguments.js';
-import { type NumericDrain, numeric } from '../drains/arithmetic.js';
-import { sinkBy } from '../drains/sink.js';
+import type { NumericDrain } from '../drains/numeric.js';
+import { sinkBy } from '../drains/simple.js';
 import { Reduction } from '../fluent/reduction.js';
 
 /** Says whether the values are a sample or a whole population. */
@@ -18,7 +18,7 @@ export function correctionOf(method: string, options: unknown): number {
 }
 
 /** A reduction of numbers, or of what `by` makes of the elements. Missing values are skipped. */
-export function statistic<State>(by: unknown, definition: NumericDrain<State>): never {
+export function statistic<State>(by: unknown, drain: NumericDrain<State>): never {
   // The engine has no element types. `never` fits whatever type the caller promises.
-  return new Reduction(sinkBy(by, numeric(definition))) as never;
+  return new Reduction(sinkBy(by, drain)) as never;
 }

@@ -1,10 +1,11 @@
 import { typeError } from '../base/errors.js';
 import { Link } from '../engine/link.js';
 import { checkUnshared } from '../engine/partial.js';
-import type { Outlet, Reducer, Sink } from '../engine/protocol.js';
+import type { Outlet, Reducer } from '../engine/protocol.js';
 import type { Chain } from '../engine/push.js';
 import { openSink } from '../engine/push.js';
 import type { Run } from '../engine/run.js';
+import type { Sink } from '../engine/sink.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, has, when } from '../engine/traits.js';
 

@@ -51,7 +51,8 @@ function inTurn(views: readonly View[]): View {
 const CONCAT = fragment<Surround>({
   name: 'concat',
   step: (code) => code.emit(code.element),
-  flush: (code) => `for (const following of ${code.use('untie', untie)}(${code.value('after')})) {
+  flush: (code) => `if (${code.isRefused}) break read;
+  for (const following of ${code.use('untie', untie)}(${code.value('after')})) {
     ${code.pour('following')}
   }`,
 });

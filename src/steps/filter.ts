@@ -72,10 +72,6 @@ class Filtering implements Reducer {
     this.forward = next.step;
   }
 
-  get state(): this {
-    return this;
-  }
-
   step(acc: unknown, value: unknown): unknown {
     const { callback } = this;
     const passes = holds(this.name, callback(value, this.index++)) === this.wanted;

@@ -46,10 +46,6 @@ export class Mapping implements Reducer {
     this.forward = next.step;
   }
 
-  get state(): this {
-    return this;
-  }
-
   step(acc: unknown, value: unknown): unknown {
     const { callback } = this;
     return this.forward.call(this.next, acc, callback(value, this.index++));

@@ -1,8 +1,8 @@
 import { optionalKey } from '../base/arguments.js';
 import { describe } from '../base/describe.js';
 import { rangeError } from '../base/errors.js';
+import type { Ranked } from '../base/order.js';
 import { NaturalOrder } from '../base/order.js';
-import type { Ranked } from '../base/ranking.js';
 import type { Fn } from '../base/values.js';
 import { identity } from '../base/values.js';
 import type { Outlet, Producer, Reducer } from '../engine/protocol.js';

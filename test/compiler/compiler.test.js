@@ -1,4 +1,4 @@
-import { configure, Eduction, Reduction } from 'eduction';
+import { configure, Eduction, Reduction, Transducer } from 'eduction';
 import { afterEach, expect, test, vi } from 'vitest';
 import { fail } from '../support/sources.js';
 
@@ -212,16 +212,39 @@ test.each(['never', 'always'])("with '%s', reduce with no seed starts at index 1
   }
 });
 
-test('the plain parts of a fuse run in the loop itself, and inner reductions are compiled', () => {
+test('the reductions inside a fuse or a groupBy run in the loop itself', () => {
   configure({ compile: 'always' });
   const callers = [];
   const note = () => callers.push(new Error().stack.split('\n')[2]);
-  Eduction.of(1).into(Reduction.fuse([Reduction.sum(note), Reduction.sum(note).take(1)]));
-  expect(callers).toEqual([
-    expect.stringMatching(/eduction\d+ /),
-    expect.stringMatching(/at Object\.step \(eval at generate/),
+  const parts = [Reduction.sum(note), Reduction.sum(note).take(1)];
+  Eduction.of(1).into(Reduction.fuse([...parts, Reduction.groupBy(String, parts)]));
+  expect(callers).toEqual(Array(4).fill(expect.stringMatching(/eduction\d+ /)));
+});
+
+test.each(['never', 'always'])("with '%s', each group makes each seed once", (compile) => {
+  configure({ compile });
+  let seeds = 0;
+  const seed = Reduction.of(
+    (n) => n,
+    () => seeds++,
+  );
+  const groups = Eduction.of('a', 'b', 'a').groupBy(String, [seed, seed]);
+  expect([...groups.values()]).toEqual([
+    [0, 1],
+    [2, 3],
   ]);
 });
+
+test.each(['never', 'always'])(
+  "with '%s', groups outlive a step that loses the accumulator",
+  (compile) => {
+    configure({ compile });
+    const careless = Transducer.create((next) => ({ step: (acc, x) => void next.step(acc, x) }));
+    const e = Eduction.of(1, 1, 2).pipe(careless);
+    expect([...e.countBy(String).values()]).toEqual([2, 1]);
+    expect(e.fuse((t) => [t.sum(), t.count()])).toEqual([4, 3]);
+  },
+);
 
 test('a stack overflow while generating does not turn the compiler off', () => {
   configure({ compile: 'always' });
@@ -235,18 +258,17 @@ test('a stack overflow while generating does not turn the compiler off', () => {
   expect(texts).toHaveLength(1);
 });
 
-test.each([
-  ['pushed', (e) => e.toArray()],
-  ['pulled', (e) => [...e]],
-])('one long %s run of unknown length moves to generated code on its way', (_, run) => {
+test('a long run of unknown length moves to generated code: on its way, or if iterated, next time', () => {
   configure({ compile: 'auto' });
-  const frames = run(
-    Eduction.generate(() => 0)
-      .map(fresh())
-      .map((_, i) => i % 30_000 === 0 && new Error().stack.split('\n')[2])
-      .take(30_001),
-  ).filter(Boolean);
-  expect(frames.map((frame) => frame.includes('eval at generate'))).toEqual([false, true]);
+  const isGenerated = Eduction.generate(() => 0)
+    .map(fresh())
+    .map(
+      (_, i) => i % 30_000 === 0 && [new Error().stack.split('\n')[2].includes('eval at generate')],
+    )
+    .take(30_001)
+    .filter(Boolean);
+  expect(isGenerated.toArray().flat()).toEqual([false, true]);
+  expect([...isGenerated, ...isGenerated].flat()).toEqual([false, false, true, true]);
 });
 
 test('an inner eduction gets one loop for its shape', () => {
@@ -289,5 +311,5 @@ test('a loop that takes over a zip goes on from where the other array had got to
     .zip(numbers)
     .map(([a, b]) => Math.abs(a - b));
   expect(gaps.sum()).toBe(0);
-  expect(texts.join()).toContain('.state.readers');
+  expect(texts.join()).toContain('.readers');
 });

@@ -38,5 +38,17 @@ export const EXCEPTIONS = {
       test: /^the top of a sort takes about one comparison for each element/,
       reason: 'It sorts by a comparator, which is now always a whole sort, so that pages agree.',
     },
+    {
+      test: /^the plain parts of a fuse run in the loop itself/,
+      reason: 'It names a frame. A part that stops now runs in the loop too. No result changes.',
+    },
+    {
+      test: /^one long pulled run of unknown length moves to generated code/,
+      reason: 'An iterated run gets its generated code from the next run on. No result changes.',
+    },
+    {
+      test: /^a loop that takes over a zip goes on from where/,
+      reason: 'It quotes generated code, in which a member has another path. No result changes.',
+    },
   ],
 };

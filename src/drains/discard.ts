@@ -1,22 +1,25 @@
-// No result: the elements are run for a callback's effects.
-
 import { checkFunction, optionalFunction } from '../base/arguments.js';
-import { ignore } from '../base/errors.js';
 import { fragment } from '../engine/fragment.js';
-import type { Sink } from '../engine/protocol.js';
+import { ledBy, Sink } from '../engine/sink.js';
 import { Tap } from '../steps/tap.js';
-import { simple, sink } from './sink.js';
+import { SimpleDrain } from './simple.js';
 
-export const DISCARD = simple<void>({
-  name: 'forEach',
-  fragment: fragment({ name: 'discard', step: () => '' }),
-  init: ignore,
-  step: ignore,
-  combine: ignore,
-});
+/** No result: the elements are run for a callback's effects. */
+class Discard extends SimpleDrain<void> {
+  readonly name = 'forEach';
+  override readonly fragment = fragment({ name: 'discard', step: () => '' });
+
+  init(): void {}
+
+  step(): void {}
+
+  override combine(): void {}
+}
+
+export const DISCARD: Sink = new Sink(new Discard());
 
 export function forEach(fn: unknown, name = 'forEach'): Sink {
-  return sink(DISCARD, new Tap(fn, name, 'leading'));
+  return ledBy(new Tap(fn, name, 'leading'), DISCARD.drain);
 }
 
 export function separatedBy(block: unknown, separator: unknown): Sink {

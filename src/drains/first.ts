@@ -1,0 +1,92 @@
+import { reduced } from '../base/reduced.js';
+import { fragment } from '../engine/fragment.js';
+import { ledBy, Sink } from '../engine/sink.js';
+import { SKIPS, STOPS } from '../engine/traits.js';
+import type { View } from '../engine/view.js';
+import { finiteSize } from '../engine/view.js';
+import { Filter } from '../steps/filter.js';
+import { SimpleDrain, stepCode } from './simple.js';
+
+/** At most one element, which may itself be `undefined`. */
+type Box = unknown[];
+
+export function boxAt(view: View, index: number): Box {
+  return index >= 0 && index < view.size() ? [view.at(index)] : [];
+}
+
+const TAKE_FIRST = fragment({
+  name: 'first',
+  step: ({ acc, element, stop }) => `${acc} = [${element}];
+    ${stop()}`,
+});
+
+class First extends SimpleDrain<Box> {
+  readonly name = 'first';
+  override readonly traits = STOPS;
+  override readonly fragment = TAKE_FIRST;
+  override readonly limit = 1;
+
+  /** `ifNone` gives the result when there is no element. */
+  constructor(readonly ifNone?: () => unknown) {
+    super();
+  }
+
+  init(): Box {
+    return [];
+  }
+
+  step(_: Box, value: unknown): unknown {
+    return reduced([value]);
+  }
+
+  override seek(input: View): Box {
+    return boxAt(input, 0);
+  }
+
+  override combine(left: Box, right: Box): Box {
+    return left.length > 0 ? left : right.slice();
+  }
+
+  override finish(box: Box): unknown {
+    const { ifNone } = this;
+    return box.length > 0 ? box[0] : ifNone?.();
+  }
+}
+
+class Last extends SimpleDrain<Box> {
+  readonly name = 'last';
+  override readonly traits = SKIPS;
+  override readonly fragment = stepCode(this.name);
+
+  init(): Box {
+    return [];
+  }
+
+  step(box: Box, value: unknown): Box {
+    box[0] = value;
+    return box;
+  }
+
+  override seek(input: View): Box {
+    return boxAt(input, finiteSize('last', input) - 1);
+  }
+
+  override combine(left: Box, right: Box): Box {
+    return right.length > 0 ? right.slice() : left;
+  }
+
+  override finish(box: Box): unknown {
+    return box[0];
+  }
+}
+
+export const FIRST: Sink = new Sink(new First());
+export const LAST: Sink = new Sink(new Last());
+
+export function find(predicate: unknown, name = 'find', ifNone?: () => unknown): Sink {
+  return ledBy(new Filter(predicate, name, 'leading'), new First(ifNone));
+}
+
+export function findLast(predicate: unknown): Sink {
+  return ledBy(new Filter(predicate, 'findLast', 'leading'), LAST.drain);
+}
