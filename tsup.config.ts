@@ -19,18 +19,6 @@ export default defineConfig({
   shims: true,
   removeNodeProtocol: false,
   dts: { entry: published, compilerOptions: { stripInternal: true } },
-  plugins: [
-    {
-      // esbuild calls a class that mentions itself `_Name`, which would show in messages.
-      name: 'class-names',
-      renderChunk: (code) => ({
-        code: [...code.matchAll(/var (\w+) = class _\1\b/g)].reduce(
-          (text, [, name]) => text.replaceAll(new RegExp(`\\b_${name}\\b`, 'g'), name),
-          code,
-        ),
-      }),
-    },
-  ],
   clean: true,
   silent: true,
 });

@@ -13,6 +13,7 @@ import type { Signal } from '../async/with-signal.js';
 import { WithSignal } from '../async/with-signal.js';
 import { INSPECT } from '../base/describe.js';
 import { INNER, innerOf } from '../base/inner.js';
+import { keepName } from '../base/names.js';
 import type { Reduced } from '../base/reduced.js';
 import { checkNoCombiner, checkSurplus, refuseConstruction } from '../base/slips.js';
 import { DISCARD } from '../drains/discard.js';
@@ -86,6 +87,10 @@ type Both<
  * await AsyncEduction.from([1, 2]).map(async (x) => x * 2, { concurrency: 2 }).sum(); // => 6
  */
 export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements AsyncIterable<T> {
+  static {
+    keepName(this, 'AsyncEduction');
+  }
+
   declare map: Both<T, 'map', 'map'>;
   declare collect: Both<T, 'collect', 'map'>;
   declare filter: Both<T, 'filter', 'filter'>;

@@ -1,5 +1,6 @@
 import { checkNumber } from '../base/arguments.js';
 import { describe, INSPECT } from '../base/describe.js';
+import { keepName } from '../base/names.js';
 import type { Source } from '../typing/signatures.js';
 import type { Eduction } from './eduction.js';
 import { Enumerable } from './enumerable.js';
@@ -12,6 +13,10 @@ const isTimes = (n: number): boolean => Number.isSafeInteger(n) && n >= 0;
  * new Bag('hello').occurrencesOf('l'); // => 2
  */
 export class Bag<T = unknown> extends Enumerable()<T> {
+  static {
+    keepName(this, 'Bag');
+  }
+
   // Not `#private`, so that deep equality in test runners tells two bags apart.
   private readonly tally = new Map<T, number>();
   private total = 0;

@@ -5,6 +5,7 @@ import { checkCount, checkOptions, checkSize, optionalFunction } from '../base/a
 import { describeCall, INSPECT } from '../base/describe.js';
 import { rangeError } from '../base/errors.js';
 import { innerOf } from '../base/inner.js';
+import { keepName } from '../base/names.js';
 import type { Reduced } from '../base/reduced.js';
 import { checkNoCombiner, checkSurplus, meant, refuseConstruction } from '../base/slips.js';
 import type { Fn } from '../base/values.js';
@@ -89,6 +90,10 @@ type Reducing<Acc, T> = Accumulator<Acc, T> | ReducingFunction<Acc, T>;
  * new (class extends Collection<number> { elements() { return [1, 2]; } })().sum(); // => 3
  */
 export abstract class Collection<out T> extends Sourced<EductionKind, T> implements Iterable<T> {
+  static {
+    keepName(this, 'Collection');
+  }
+
   /**
    * Returns the elements, as any source. It is called once for each run.
    * @group Running

@@ -3,6 +3,7 @@ import { runAsync } from '../async/reduce.js';
 import { checkFunction, checkSeed } from '../base/arguments.js';
 import { INSPECT } from '../base/describe.js';
 import { INNER, innerOf } from '../base/inner.js';
+import { keepName } from '../base/names.js';
 import type { Reduced } from '../base/reduced.js';
 import { checkSurplus, refuseConstruction } from '../base/slips.js';
 import type { Fn } from '../base/values.js';
@@ -104,6 +105,10 @@ export class Reduction<
   out Result,
   out State = unknown,
 > extends DrainStatics {
+  static {
+    keepName(this, 'Reduction');
+  }
+
   /** @hidden */
   declare readonly '~types': ReductionTypes<In, Result, State>;
 

@@ -3,6 +3,7 @@ import { toTransformStream } from '../async/web-streams.js';
 import { checkSeed } from '../base/arguments.js';
 import { INSPECT } from '../base/describe.js';
 import { INNER, innerOf } from '../base/inner.js';
+import { keepName } from '../base/names.js';
 import type { Reduced } from '../base/reduced.js';
 import { checkSurplus, refuseConstruction } from '../base/slips.js';
 import { isPlainArray } from '../base/values.js';
@@ -104,6 +105,10 @@ export class Transducer<
   /** @ts-expect-error: likewise */
   out Out,
 > extends StepStatics<TransducerKind<In>, Out> {
+  static {
+    keepName(this, 'Transducer');
+  }
+
   /** @hidden */
   declare readonly '~types': TransducerTypes<In, Out>;
 

@@ -1,5 +1,6 @@
 import type { Signal } from '../async/with-signal.js';
 import { typeError } from '../base/errors.js';
+import { keepName } from '../base/names.js';
 import type { LinesOptions } from '../node/options.js';
 import type { AnyReduction } from '../typing/kind.js';
 import type { Accepted, Given, IfGiven, IsOpen } from '../typing/open.js';
@@ -45,6 +46,10 @@ export interface FromOptions extends FoldOptions {
  * each worker imports the module that defines the fold.
  */
 export class ParallelFold<In, Result, Parameters = never> {
+  static {
+    keepName(this, 'ParallelFold');
+  }
+
   /** The name under which its module exports it. */
   readonly name: string;
   /** @hidden */
