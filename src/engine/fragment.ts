@@ -117,6 +117,19 @@ function needsOf({ step, flush }: Template<never, never>): Needs {
   return { usesRun, pours, flushes, isLinear: !usesRun && !pours && !flushes };
 }
 
+/** For a `flush`: emits the items of an array, unless what follows has stopped. */
+export function emitAll(
+  code: Pick<Code<never>, 'emit' | 'name' | 'isRefused'>,
+  array: string,
+): string {
+  const items = code.name('items');
+  return `if (${code.isRefused}) break read;
+    const ${items} = ${array};
+    for (let k = 0; k < ${items}.length; k++) {
+      ${code.emit(`${items}[k]`)}
+    }`;
+}
+
 export function fragment<Stage, State = { index: number }>(
   template: Template<Stage, State>,
 ): Fragment {

@@ -3,13 +3,14 @@
 
 import { isReduced } from '../base/reduced.js';
 import { countUpTo } from '../base/search.js';
-import { type Fragment, fragment } from '../engine/fragment.js';
+import { emitAll, type Fragment, fragment } from '../engine/fragment.js';
 import { Link } from '../engine/link.js';
 import type { Flow, Outlet, Producer, Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { EXPANDS, has, STARTS, STATELESS, when } from '../engine/traits.js';
 import { combined, type View, viewsOf } from '../engine/view.js';
 import { pipelineOf } from '../pipeline/pipeline.js';
+import { Indexed } from '../sources/indexed.js';
 
 /** Sources in order, as a tree. */
 type Rope = Producer | readonly Rope[];
@@ -57,6 +58,17 @@ const CONCAT = fragment<Surround>({
   }`,
 });
 
+/** One array needs no pour, so the steps after it stay in the same loop. */
+const APPEND_ARRAY = fragment<Surround>({
+  name: 'concat',
+  step: (code) => code.emit(code.element),
+  flush: (code) => emitAll(code, `${code.value('after')}[0].items`),
+});
+
+function isOneArray(rope: Rope | undefined): boolean {
+  return Array.isArray(rope) && rope.length === 1 && rope[0] instanceof Indexed;
+}
+
 class Surround extends Step {
   override readonly traits: number;
   override readonly fragment: Fragment | undefined;
@@ -68,7 +80,7 @@ class Surround extends Step {
   ) {
     super();
     this.traits = EXPANDS | when(before, STARTS);
-    this.fragment = before ? undefined : CONCAT;
+    this.fragment = before ? undefined : isOneArray(after) ? APPEND_ARRAY : CONCAT;
   }
 
   get name(): string {

@@ -1,3 +1,4 @@
+import { emitAll, fragment } from '../engine/fragment.js';
 import type { Outlet, Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, SKIPS } from '../engine/traits.js';
@@ -5,10 +6,18 @@ import type { View } from '../engine/view.js';
 import { afterAll, reindexed } from '../engine/view.js';
 import { Reordering } from './reorder.js';
 
+const REVERSE = fragment<Reverse, Reordering>({
+  name: 'reverse',
+  size: (code) => code.size,
+  step: (code) => `${code.state('items', '[]')}.push(${code.element});`,
+  flush: (code) => emitAll(code, `${code.state('items', '[]')}.reverse()`),
+});
+
 /** The elements from last to first. */
 export class Reverse extends Step {
   readonly name = 'reverse';
   override readonly traits = EXPANDS | BUFFERS | SKIPS;
+  override readonly fragment = REVERSE;
 
   build(out: Outlet): Reducer {
     return new Reordering(out, (items) => items.reverse());

@@ -4,15 +4,29 @@ import { NaturalOrder } from '../base/order.js';
 import { Sorter } from '../base/sorter.js';
 import type { Fn } from '../base/values.js';
 import { hasMethod, identity, isObject } from '../base/values.js';
+import type { Code, Fragment } from '../engine/fragment.js';
+import { emitAll, fragment } from '../engine/fragment.js';
 import { CallingLink } from '../engine/link.js';
 import type { Outlet, Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, SKIPS } from '../engine/traits.js';
 import { Indexed } from '../sources/indexed.js';
 
+const sorterOf = (code: Code<Sort, Sorting>): string =>
+  code.state('sorter', `${code.stage}.newSorter()`);
+
+const SORT_BY = fragment<Sort, Sorting>({
+  name: 'sortBy',
+  size: (code) => code.size && `Math.min(${code.size}, ${code.value('limit')})`,
+  step: (code) =>
+    `${sorterOf(code)}.offer(${code.call('callback', code.element)}, ${code.element});`,
+  flush: (code) => emitAll(code, `${sorterOf(code)}.sorted()`),
+});
+
 /** A stable sort by keys. With a `limit`, it keeps only that many of the first elements. */
 export class Sort extends Step {
   override readonly traits = EXPANDS | BUFFERS | SKIPS;
+  override readonly fragment: Fragment | undefined;
 
   /** With no callback, each element is its own key. */
   constructor(
@@ -23,6 +37,11 @@ export class Sort extends Step {
     override readonly limit = Infinity,
   ) {
     super();
+    this.fragment = callback && SORT_BY;
+  }
+
+  newSorter(): Sorter {
+    return new Sorter(this.order, this.limit);
   }
 
   override shown(): unknown[] {
@@ -30,7 +49,7 @@ export class Sort extends Step {
   }
 
   build(out: Outlet): Reducer {
-    return new Sorting(out, this.callback ?? identity, new Sorter(this.order, this.limit));
+    return new Sorting(out, this.callback ?? identity, this.newSorter());
   }
 
   /** That needs an order that is consistent, which a collator of a user's making may not be. */
