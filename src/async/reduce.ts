@@ -24,7 +24,7 @@ import { writeAll } from './writable.js';
 /** The callbacks of `forEach` and `reduce` may keep anything. */
 function keepsNothing({ steps, drain }: Sink): boolean {
   const keeps =
-    has(steps, BUFFERS | FOREIGN) || has(drain, BUFFERS | FOREIGN) || drain === DISCARD.drain;
+    steps.has(BUFFERS | FOREIGN) || has(drain, BUFFERS | FOREIGN) || drain === DISCARD.drain;
   return !keeps && (drain.parts ?? []).every(keepsNothing);
 }
 

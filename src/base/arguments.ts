@@ -75,7 +75,7 @@ export function checkOrder(method: string, comparator: unknown, sign: Sign): Ord
 /** A function that gives a key. Each promise of an async one would be a key unlike any other. */
 export function checkKey(method: string, by: unknown): Fn {
   const fn = checkFunction(method, by);
-  if (Reflect.get(fn, Symbol.toStringTag) !== 'AsyncFunction') return fn;
+  if ((fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] !== 'AsyncFunction') return fn;
   const text = "a key is not awaited. Work it out first, with AsyncEduction's map.";
   throw typeError('UNAWAITED_PROMISE', method, text);
 }

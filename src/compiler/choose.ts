@@ -91,8 +91,8 @@ export function sureSize(size: number | undefined, steps: StepList, drain?: Drai
   if (size < SHORT) return size;
   if (drain !== undefined && has(drain, STOPS)) return 0;
   // Sources that are poured mostly hold several elements.
-  let sure = has(steps, EXPANDS) ? size * 4 : size;
-  for (let list = steps; has(list, STOPS); list = list.previous)
+  let sure = steps.has(EXPANDS) ? size * 4 : size;
+  for (let list = steps; list.has(STOPS); list = list.previous)
     if (has(list.last, STOPS)) sure = Math.min(sure, list.last.lasts?.() ?? 0);
   return sure < SHORT ? 0 : sure;
 }

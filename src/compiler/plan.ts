@@ -10,7 +10,7 @@ import type { Token } from '../engine/shape.js';
 import type { Drain } from '../engine/stage.js';
 import { Step } from '../engine/stage.js';
 import { NO_STEPS } from '../engine/steps.js';
-import { FOREIGN, has } from '../engine/traits.js';
+import { FOREIGN } from '../engine/traits.js';
 import { MAX_SPAN, type Span } from './places.js';
 import { canPull, generatePull, type Pull } from './pulling.js';
 import {
@@ -76,7 +76,7 @@ const lengthOf = (span: Span): number => span.steps.length + (span.drain ? 1 : 0
  * may lose the accumulator that a fragment would keep them in.
  */
 export function fragmentOf(drain: Drain, steps: StepList, way: Way): Fragment | undefined {
-  return drain.parts && (way.resumed || has(steps, FOREIGN)) ? undefined : drain.fragment;
+  return drain.parts && (way.resumed || steps.has(FOREIGN)) ? undefined : drain.fragment;
 }
 
 export function makePlan(

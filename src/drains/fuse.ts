@@ -46,7 +46,7 @@ export class Fuse extends Drain<PartialState[]> {
     const keys = Object.keys(reductions);
     const parts = keys.map((key) => partOf(reductions[key]));
     const starts = parts.length === 0 || parts.some((part) => part.startsEarly);
-    const buffers = parts.some(({ steps, drain }) => has(steps, BUFFERS) || has(drain, BUFFERS));
+    const buffers = parts.some(({ steps, drain }) => steps.has(BUFFERS) || has(drain, BUFFERS));
     this.traits = when(buffers, BUFFERS) | when(starts, STARTS);
     this.fragment = !starts && parts.every(canStandInside) ? FUSE : undefined;
     this.isShared = parts.some((part) => part.drain.isShared);

@@ -66,6 +66,11 @@ export class List {
     return this.concat(other.previous).join(other.last);
   }
 
+  /** Whether any of its steps has any of these traits. */
+  has(traits: number): boolean {
+    return (this.traits & traits) !== 0;
+  }
+
   some(test: (step: Step) => unknown): boolean {
     for (let list: List = this; list.length > 0; list = list.previous)
       if (test(list.last)) return true;

@@ -82,17 +82,17 @@ export class Chain {
     for (let list = steps; list.length > 0; list = list.previous) {
       const step = list.last;
       // Most lists have no step with this trait, and need not be asked step by step.
-      const expands = has(steps, EXPANDS) && has(step, EXPANDS);
+      const expands = steps.has(EXPANDS) && has(step, EXPANDS);
       let next = this.head;
       if (linker && !this.stopped) next = linker(step, list.length, next);
       else if (expands) next = new DirectOutlet(next, run, this.stopped);
       else if (this.stopped)
         next = Object.assign(publicFace(new DirectOutlet(next, run, true)), { refuses: true });
-      else if (has(steps, FOREIGN) && has(step, FOREIGN)) next = publicFace(next);
+      else if (steps.has(FOREIGN) && has(step, FOREIGN)) next = publicFace(next);
       const built = step.build(next, run);
       this.head = built;
       if (reducers) reducers[list.length - 1] = built;
-      if (has(steps, STARTS) && built.start && !this.stopped) this.accept(built.start(this.state));
+      if (steps.has(STARTS) && built.start && !this.stopped) this.accept(built.start(this.state));
     }
   }
 

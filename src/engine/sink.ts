@@ -35,7 +35,7 @@ export class Sink implements Ending {
   }
 
   get startsEarly(): boolean {
-    return has(this.steps, STARTS) || has(this.drain, STARTS);
+    return this.steps.has(STARTS) || has(this.drain, STARTS);
   }
 
   get hasCombiner(): boolean {

@@ -6,7 +6,7 @@ import type { StepList } from './protocol.js';
 import { ROOT } from './shape.js';
 import type { Sink } from './sink.js';
 import type { Drain, Stage, Step } from './stage.js';
-import { has, SKIPS } from './traits.js';
+import { SKIPS } from './traits.js';
 
 export const NO_STEPS: StepList = new List(undefined as never, undefined as never, 0, 0, ROOT);
 
@@ -16,7 +16,7 @@ export function listOf(steps: readonly Step[]): StepList {
 
 /** The same steps, with each sort told how many of its elements are wanted. */
 export function withLimits(list: StepList, wanted = Infinity): StepList {
-  if (!has(list, SKIPS)) return list;
+  if (!list.has(SKIPS)) return list;
   const { previous, last } = list;
   const front = withLimits(previous, last.reads?.(wanted));
   const limited = last.limitTo?.(wanted) ?? last;

@@ -10,7 +10,7 @@ import { Run } from '../engine/run.js';
 import type { Shape } from '../engine/shape.js';
 import type { Sink } from '../engine/sink.js';
 import { leavingFlow } from '../engine/steps.js';
-import { EXPANDS, has } from '../engine/traits.js';
+import { EXPANDS } from '../engine/traits.js';
 import { READ } from '../sources/reading.js';
 import { pushAndTakeOver } from './takeover.js';
 
@@ -24,7 +24,7 @@ function read(source: Producer, steps: StepList, sink: Sink, run: Run, shape?: S
   const plan = shape?.plan as Plan | undefined;
   if (!plan) {
     const isCounted =
-      !shape || (sureSize(source.size, steps, sink.drain) > 0 && !has(steps, EXPANDS));
+      !shape || (sureSize(source.size, steps, sink.drain) > 0 && !steps.has(EXPANDS));
     const mayTakeOver = !isCounted && !run.folding && loopOf(source) !== undefined;
     const chain = mayTakeOver
       ? pushAndTakeOver(source, steps, sink, run, shape)

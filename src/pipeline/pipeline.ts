@@ -15,7 +15,7 @@ import { has, SKIPS, STARTS } from '../engine/traits.js';
 import type { View } from '../engine/view.js';
 import { runChunk, runEagerly } from './eager.js';
 import { openLazily } from './lazy.js';
-import { seekForDrain, seekFront, viewsAlong } from './seek.js';
+import { seekForDrain, seekFront, skipsAtFront, viewsAlong } from './seek.js';
 
 /** A source and the steps after it. It is a source itself, whose own stop ends only itself. */
 export class Pipeline implements Flow {
@@ -67,7 +67,7 @@ export class Pipeline implements Flow {
 
   /** Pipelines that lie too deep are resolved when they are opened, with the stack unwound. */
   resolve(depth = 0): Producer {
-    if (!this.source.resolve || depth > MAX_PUSHED || has(this.steps, STARTS)) return this;
+    if (!this.source.resolve || depth > MAX_PUSHED || this.steps.has(STARTS)) return this;
     const source = this.source.resolve(depth + 1);
     return this.steps.length === 0 ? source : joined(source, this.steps);
   }
@@ -96,7 +96,7 @@ export class Pipeline implements Flow {
   }
 
   open(_?: Host, depth = 0, isLong = false): Reader {
-    if (!has(this.steps, SKIPS)) return openLazily(this.source, this.steps, depth, isLong);
+    if (!this.steps.has(SKIPS)) return openLazily(this.source, this.steps, depth, isLong);
     const { source, steps } = pipelineOf(this.resolve(depth));
     const [front, rest] = seekFront(source, steps, depth);
     return openLazily(front, withLimits(rest), depth, isLong);
@@ -158,7 +158,7 @@ export function runInto(
   if (sink.cleanup) return runWithCleanup(source, before, sink, usage);
   const steps = before.concat(sink.steps);
   // A source is made for the run now, unless the run may end before it wants an element.
-  if (!source.resolve || has(steps, STARTS) || has(sink.drain, STARTS)) {
+  if (!source.resolve || steps.has(STARTS) || has(sink.drain, STARTS)) {
     return runResolved(source, steps, sink, usage, outer);
   }
   const flow = joined(source.resolve(), steps);
@@ -173,11 +173,12 @@ function runResolved(
   outer?: Run,
 ): unknown {
   const { drain } = sink;
-  if (!has(steps, SKIPS) && !has(drain, SKIPS))
-    return runEagerly(source, steps, sink, usage, outer);
+  if (!steps.has(SKIPS) && !has(drain, SKIPS)) return runEagerly(source, steps, sink, usage, outer);
   const view = seekForDrain(source, steps, drain);
   if (view) return new Run().finish(sink, drain.seek?.(view));
-  const [front, rest] = has(steps, SKIPS) ? seekFront(source, steps) : [source, steps];
+  if (!skipsAtFront(steps))
+    return runEagerly(source, withLimits(steps, drain.limit), sink, usage, outer);
+  const [front, rest] = seekFront(source, steps);
   return runEagerly(front, withLimits(rest, drain.limit), sink, usage, outer);
 }
 

@@ -56,6 +56,14 @@ export function countExact(views: readonly View[], steps: readonly Step[]): numb
   );
 }
 
+/** Whether one of the first steps, which can all seek, passes over elements. */
+export function skipsAtFront(steps: StepList): boolean {
+  let skips = false;
+  for (let list = steps; list.length > 0; list = list.previous)
+    skips = list.last.seek !== undefined && (skips || has(list.last, SKIPS));
+  return skips;
+}
+
 /** The same flow, with as many of its first steps as is exact and worthwhile made into its source. */
 export function seekFront(source: Producer, list: StepList, depth = 0): [Producer, StepList] {
   const steps = list.toArray();

@@ -23,9 +23,10 @@ export function toSource(method: string, value: unknown): Producer {
   if (typeof value === 'string') return generated(describe(value), () => value[Symbol.iterator]());
   if (hasMethod(value, Symbol.iterator)) {
     if (ArrayBuffer.isView(value)) return new Indexed(value as Uint8Array);
-    const size = value instanceof Set || value instanceof Map ? value.size : undefined;
     const flow = branded<Flow>(value, PIPELINE);
-    return flow ? flow.with(flow.steps) : new Iterated(value as object, size);
+    if (flow) return flow.with(flow.steps);
+    const size = value instanceof Set || value instanceof Map ? value.size : undefined;
+    return new Iterated(value as object, size);
   }
   if (typeof value === 'function') {
     return new Deferred(value, () => toSource(method, value()));

@@ -5,7 +5,7 @@ import type { Outlet, Producer, Reducer, StepList } from '../engine/protocol.js'
 import { DONE } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Step } from '../engine/stage.js';
-import { BUFFERS, EXPANDS, has, STARTS, STATELESS, STOPS, when } from '../engine/traits.js';
+import { BUFFERS, EXPANDS, STARTS, STATELESS, STOPS, when } from '../engine/traits.js';
 import { Indexed } from '../sources/indexed.js';
 import { Branch } from './branch.js';
 
@@ -16,7 +16,7 @@ export class Multiplex extends Step {
 
   constructor(readonly transducers: readonly StepList[]) {
     super();
-    const buffers = transducers.some((steps) => has(steps, BUFFERS));
+    const buffers = transducers.some((steps) => steps.has(BUFFERS));
     const isStateless = transducers.length > 0 && !transducers.some(stepsObstacle);
     this.traits = EXPANDS | STARTS | STOPS | when(buffers, BUFFERS) | when(isStateless, STATELESS);
   }
