@@ -26,10 +26,8 @@ export function byValue<T, Key extends [] | NonNullable<unknown> | null | undefi
 export function byValue(by?: unknown): unknown {
   // A bound copy keeps the number of parameters, by which a fold knows whether the index is used.
   const marked = (optionalKey('byValue', by) ?? identity).bind(undefined);
-  return Object.defineProperties(marked, {
-    name: { value: describeCall('byValue', [by]) },
-    [BY_VALUE]: { value: true },
-  });
+  Object.defineProperty(marked, 'name', { value: describeCall('byValue', [by]) });
+  return Object.assign(marked, { [BY_VALUE]: true });
 }
 
 export function isByValue(by: unknown): boolean {
@@ -37,10 +35,15 @@ export function isByValue(by: unknown): boolean {
 }
 
 function fieldsOf(record: object): PropertyKey[] {
-  const symbols = Object.getOwnPropertySymbols(record)
-    .filter((symbol) => Object.prototype.propertyIsEnumerable.call(record, symbol))
-    .sort((a, b) => String(a).localeCompare(String(b)));
-  return [...Object.keys(record).sort(), ...symbols];
+  const names = Object.keys(record);
+  const isSorted = names.every((name, i) => i === 0 || (names[i - 1] as string) < name);
+  if (!isSorted) names.sort();
+  const symbols = Object.getOwnPropertySymbols(record);
+  if (symbols.length === 0) return names;
+  const shown = symbols.filter((symbol) =>
+    Object.prototype.propertyIsEnumerable.call(record, symbol),
+  );
+  return [...names, ...shown.sort((a, b) => String(a).localeCompare(String(b)))];
 }
 
 /**
@@ -171,7 +174,7 @@ export function neighboursFor(by: unknown): (key: unknown) => unknown {
  * compared as any other, and it hashes its keys only once it is asked for one.
  */
 export function keyedBy<Value>(by: unknown, map: Map<unknown, Value>): Map<unknown, Value> {
-  if (!isByValue(by)) return map;
+  if (!isByValue(by) || Object.hasOwn(map, 'has')) return map;
   let index: KeyIds | undefined;
   const keys = (): KeyIds => {
     if (!index) {

@@ -26,11 +26,6 @@ import { objectKeys } from './to-set.js';
 
 export type Groups = Map<unknown, PartialState>;
 
-/** A Map with keys by value has a `set` of its own, which would look for an equal key again. */
-function put<Value>(map: Map<unknown, Value>, key: unknown, value: Value): void {
-  Map.prototype.set.call(map, key, value);
-}
-
 const [GROUP, GROUP_BY_VALUE] = [false, true].map((byValue) =>
   fragment<Stage>({
     name: 'groupBy',
@@ -42,7 +37,7 @@ const [GROUP, GROUP_BY_VALUE] = [false, true].map((byValue) =>
         let ${group} = ${lookup}.get(key);
         if (${group} === undefined) {
           ${lookup}.set(key, ${group} = ${fresh});
-          ${byValue ? `${use('put', put)}(${acc}, key, ${group});` : ''}
+          ${byValue ? `${acc}.set(key, ${group});` : ''}
         }
         ${step}`;
     },
@@ -68,7 +63,7 @@ export class GroupBy extends Drain<Groups> {
   }
 
   init(): Groups {
-    return keyedBy(this.callback, new Map());
+    return new Map();
   }
 
   open(run: Run): Reducer {
@@ -77,6 +72,7 @@ export class GroupBy extends Drain<Groups> {
 
   override combine(left: Groups, right: Groups, isFront: boolean): Groups {
     const [part] = this.parts;
+    keyedBy(this.callback, left);
     for (const [key, partial] of right)
       left.set(key, merge(part, left.get(key) ?? emptyPartial(part), partial, isFront));
     return left;
@@ -85,8 +81,8 @@ export class GroupBy extends Drain<Groups> {
   /** The Map is changed in place, which for many groups costs far less than a new one. */
   override finish(groups: Groups, run: Run): unknown {
     const part = this.parts[0];
-    for (const [key, { state }] of groups) put(groups, key, run.finish(part, state));
-    return groups;
+    for (const [key, { state }] of groups) groups.set(key, run.finish(part, state) as never);
+    return keyedBy(this.callback, groups);
   }
 
   override *objectKeys(groups: Groups): Generator<unknown[]> {
@@ -106,8 +102,8 @@ export class GroupBy extends Drain<Groups> {
 
   private converted(groups: Groups, convert: typeof serialize): Groups {
     const result = this.init();
-    groups.forEach((partial, key) => put(result, key, convert(this.parts[0], partial)));
-    return result;
+    groups.forEach((partial, key) => result.set(key, convert(this.parts[0], partial)));
+    return keyedBy(this.callback, result);
   }
 }
 
@@ -119,9 +115,10 @@ class Grouping implements Reducer {
   private groups!: Map<unknown, Chain>;
 
   constructor(
-    { callback, parts }: GroupBy,
+    private readonly drain: GroupBy,
     private readonly run: Run,
   ) {
+    const { callback, parts } = drain;
     this.keyOf = run.indexed(callback);
     this.part = parts[0];
     this.byValue = isByValue(callback) ? new Lookup() : undefined;
@@ -139,7 +136,7 @@ class Grouping implements Reducer {
     if (!group) {
       group = openSink(this.part, this.run);
       byValue?.set(key, group);
-      put(groups, key, group);
+      groups.set(key, group);
     }
     group.push(value);
     return acc;
@@ -147,6 +144,7 @@ class Grouping implements Reducer {
 
   complete(): unknown {
     for (const group of this.groups.values()) group.seal();
-    return this.groups;
+    // A user's combiner may look up its keys.
+    return this.run.folding ? keyedBy(this.drain.callback, this.groups) : this.groups;
   }
 }

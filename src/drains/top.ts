@@ -95,10 +95,29 @@ export class Top extends Drain<Ranked[]> {
   }
 }
 
+/** Settles the usual case, a number against a number or against nothing. */
+const [MIN_BY, MAX_BY] = ['<', '>'].map((beats) =>
+  fragment<Top, Ranking>({
+    name: 'extremeBy',
+    step({ acc, element, call, state, stage }) {
+      const bar = state('bar', 'undefined');
+      return `const key = ${call('keyOf', element)};
+        if (typeof key !== 'number' || key !== key || (typeof ${bar} !== 'number' && ${bar} !== undefined) || ${bar} !== ${bar}) {
+          ${bar} = ${stage}.offer(${acc}, ${bar}, key, ${element});
+        } else if (${bar} === undefined || key ${beats} ${bar}) {
+          ${acc} = [{ key: ${bar} = key, value: ${element} }];
+        }`;
+    },
+  }),
+);
+
 /** `minBy` and `maxBy`. Its state is never more than the best element so far. */
 export class ExtremeBy extends Top {
+  override readonly fragment: Fragment | undefined;
+
   constructor(name: string, sign: Sign, by: unknown) {
     super(name, sign, 1, checkFunction(name, by));
+    this.fragment = sign > 0 ? MIN_BY : MAX_BY;
   }
 
   override shown(): unknown[] {

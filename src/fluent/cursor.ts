@@ -21,17 +21,7 @@ export class PullIterator<T> implements IterableIterator<T> {
   }
 
   next(): IteratorResult<T, undefined> {
-    this.enter();
-    let value: unknown = DONE;
-    try {
-      this.#reader ??= this.#source.open();
-      value = this.#reader.poll();
-    } catch (error) {
-      throw leaving(error);
-    } finally {
-      this.#busy = false;
-      if (!isElement(value)) this.#reader = ENDED;
-    }
+    const value = this.poll();
     const done = !isElement(value);
     // One literal for both cases lets the optimiser do away with the object.
     return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;
@@ -54,6 +44,22 @@ export class PullIterator<T> implements IterableIterator<T> {
   /** As where the runtime has iterator helpers. It also keeps Vue from making a proxy of it. */
   get [Symbol.toStringTag](): string {
     return 'Iterator';
+  }
+
+  /** Apart from `next`, so that V8 finds that small enough to inline. */
+  private poll(): unknown {
+    this.enter();
+    try {
+      this.#reader ??= this.#source.open();
+      const value = this.#reader.poll();
+      this.#busy = false;
+      if (!isElement(value)) this.#reader = ENDED;
+      return value;
+    } catch (error) {
+      this.#busy = false;
+      this.#reader = ENDED;
+      throw leaving(error);
+    }
   }
 
   private enter(): void {
