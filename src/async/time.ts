@@ -3,8 +3,7 @@
 import { checkLimit, checkNumber } from '../base/arguments.js';
 import { describeCall } from '../base/describe.js';
 import { Link } from '../engine/link.js';
-import type { Reducer } from '../engine/protocol.js';
-import { DONE, PENDING, type Producer, type Reader } from '../engine/protocol.js';
+import { DONE, PENDING, type Producer, type Reader, type Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import type { AsyncPipeline } from './pipeline.js';
 import type { Scope } from './scope.js';

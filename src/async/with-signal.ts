@@ -3,8 +3,7 @@ import { hasMethod } from '../base/values.js';
 import { Link } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import type { Printing } from '../engine/stage.js';
-import { Step } from '../engine/stage.js';
+import { type Printing, Step } from '../engine/stage.js';
 import type { Scope } from './scope.js';
 
 /** As much of an `AbortSignal` as the library needs. */

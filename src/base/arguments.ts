@@ -1,8 +1,7 @@
 // Checks made when a method is called. Each returns the argument in the form that the engine uses.
 import { describe } from './describe.js';
 import { badArgument, expected, rangeError, typeError } from './errors.js';
-import type { Order } from './order.js';
-import { GivenOrder, NaturalOrder, type Sign } from './order.js';
+import { GivenOrder, NaturalOrder, type Order, type Sign } from './order.js';
 import { callMaker, checkSpelling } from './slips.js';
 import { type Fn, isObject } from './values.js';
 

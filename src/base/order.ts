@@ -3,8 +3,7 @@
 import { checkDepth } from './depth.js';
 import { describe } from './describe.js';
 import { badArgument, badElement, typeError } from './errors.js';
-import type { Column } from './merge-sort.js';
-import { isPlainColumn, sortedBy } from './merge-sort.js';
+import { type Column, isPlainColumn, sortedBy } from './merge-sort.js';
 import { type Fn, isNullish, isObject, silence } from './values.js';
 
 /** A value, with the key by which it is ordered. */

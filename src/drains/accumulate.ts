@@ -1,10 +1,8 @@
 // Drains made from a user's step function, as `Array.prototype.reduce` takes one.
 
 import { checkAccumulator } from '../base/arguments.js';
-import type { Fn } from '../base/values.js';
-import { asEntry } from '../base/values.js';
-import type { Fragment } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
+import { asEntry, type Fn } from '../base/values.js';
+import { type Fragment, fragment } from '../engine/fragment.js';
 import type { Stage } from '../engine/stage.js';
 import { FOREIGN } from '../engine/traits.js';
 import { IndexedDrain } from './simple.js';

@@ -6,8 +6,7 @@ import type { Run } from '../engine/run.js';
 import { Sink } from '../engine/sink.js';
 import { Drain } from '../engine/stage.js';
 import { BUFFERS, SKIPS, STOPS } from '../engine/traits.js';
-import type { View } from '../engine/view.js';
-import { finiteSize } from '../engine/view.js';
+import { finiteSize, type View } from '../engine/view.js';
 import { boxAt } from './first.js';
 import { append, SimpleDrain } from './simple.js';
 

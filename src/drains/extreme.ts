@@ -1,9 +1,7 @@
 import { checkOrder } from '../base/arguments.js';
-import type { Order, Sign } from '../base/order.js';
-import { isMissing, unorderable } from '../base/order.js';
+import { isMissing, type Order, type Sign, unorderable } from '../base/order.js';
 import { isReduced } from '../base/reduced.js';
-import type { Fragment } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
+import { type Fragment, fragment } from '../engine/fragment.js';
 import { SimpleDrain, stepCode } from './simple.js';
 
 /** Settles the usual case, two numbers, and leaves the rest to the drain. */

@@ -1,13 +1,11 @@
 import { badElement } from '../base/errors.js';
 import { isObject } from '../base/values.js';
 import type { Run } from '../engine/run.js';
-import type { Sink } from '../engine/sink.js';
-import { ledBy } from '../engine/sink.js';
+import { ledBy, type Sink } from '../engine/sink.js';
 import { NO_STEPS } from '../engine/steps.js';
 import { FlatMap } from '../steps/flat-map.js';
 import { Values } from '../steps/keys.js';
-import type { Groups } from './group-by.js';
-import { GroupBy } from './group-by.js';
+import { GroupBy, type Groups } from './group-by.js';
 
 /** Groups the fields of all records by name. */
 export function facet(part: Sink): Sink {

@@ -2,8 +2,7 @@ import { reduced } from '../base/reduced.js';
 import { fragment } from '../engine/fragment.js';
 import { ledBy, Sink } from '../engine/sink.js';
 import { SKIPS, STOPS } from '../engine/traits.js';
-import type { View } from '../engine/view.js';
-import { finiteSize } from '../engine/view.js';
+import { finiteSize, type View } from '../engine/view.js';
 import { Filter } from '../steps/filter.js';
 import { SimpleDrain, stepCode } from './simple.js';
 

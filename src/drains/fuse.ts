@@ -2,17 +2,20 @@ import { badArgument } from '../base/errors.js';
 import { reduced } from '../base/reduced.js';
 import { define, isObject } from '../base/values.js';
 import { canStandInside } from '../compiler/places.js';
-import type { Fragment } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
-import type { PartialState } from '../engine/partial.js';
-import { deserialize, emptyPartial, merge, objectKeysIn, serialize } from '../engine/partial.js';
+import { type Fragment, fragment } from '../engine/fragment.js';
+import {
+  deserialize,
+  emptyPartial,
+  merge,
+  objectKeysIn,
+  type PartialState,
+  serialize,
+} from '../engine/partial.js';
 import type { Reducer } from '../engine/protocol.js';
-import type { Chain } from '../engine/push.js';
-import { openSink } from '../engine/push.js';
+import { type Chain, openSink } from '../engine/push.js';
 import type { Run } from '../engine/run.js';
 import type { Sink } from '../engine/sink.js';
-import type { Stage } from '../engine/stage.js';
-import { Drain } from '../engine/stage.js';
+import { Drain, type Stage } from '../engine/stage.js';
 import { BUFFERS, has, STARTS, when } from '../engine/traits.js';
 import { sinkIn, stepsIn } from '../engine/versions.js';
 

@@ -2,24 +2,21 @@ import { checkKey } from '../base/arguments.js';
 import { isByValue, keyedBy, Lookup } from '../base/by-value.js';
 import type { Fn } from '../base/values.js';
 import { canStandInside } from '../compiler/places.js';
-import type { Fragment } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
-import type { PartialState } from '../engine/partial.js';
+import { type Fragment, fragment } from '../engine/fragment.js';
 import {
   checkUnshared,
   deserialize,
   emptyPartial,
   merge,
   objectKeysIn,
+  type PartialState,
   serialize,
 } from '../engine/partial.js';
 import type { Reducer } from '../engine/protocol.js';
-import type { Chain } from '../engine/push.js';
-import { openSink } from '../engine/push.js';
+import { type Chain, openSink } from '../engine/push.js';
 import type { Run } from '../engine/run.js';
 import type { Sink } from '../engine/sink.js';
-import type { Stage } from '../engine/stage.js';
-import { Drain } from '../engine/stage.js';
+import { Drain, type Stage } from '../engine/stage.js';
 import { BUFFERS } from '../engine/traits.js';
 import { TO_ARRAY } from './to-array.js';
 import { objectKeys } from './to-set.js';

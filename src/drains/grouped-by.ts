@@ -1,7 +1,6 @@
 import { Link } from '../engine/link.js';
 import type { Outlet, Reducer } from '../engine/protocol.js';
-import type { Chain } from '../engine/push.js';
-import { openSink } from '../engine/push.js';
+import { type Chain, openSink } from '../engine/push.js';
 import type { Run } from '../engine/run.js';
 import { Sink } from '../engine/sink.js';
 import { Step } from '../engine/stage.js';

@@ -1,16 +1,12 @@
 import { optionalKey } from '../base/arguments.js';
 import { neighboursFor } from '../base/by-value.js';
-import type { Fn } from '../base/values.js';
-import { identity, sameValueZero } from '../base/values.js';
-import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
-import { DONE, PENDING } from '../engine/protocol.js';
+import { type Fn, identity, sameValueZero } from '../base/values.js';
+import { DONE, type Outlet, PENDING, type Producer, type Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import type { Sink } from '../engine/sink.js';
-import { ledBy } from '../engine/sink.js';
+import { ledBy, type Sink } from '../engine/sink.js';
 import { Step } from '../engine/stage.js';
 import { EXPANDS } from '../engine/traits.js';
-import type { Reply } from '../steps/consulting.js';
-import { Consulting, NOTHING } from '../steps/consulting.js';
+import { Consulting, NOTHING, type Reply } from '../steps/consulting.js';
 import { IS_EMPTY } from './verdict.js';
 
 /** Whether another source has the same elements in the same order. */

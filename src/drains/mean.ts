@@ -1,5 +1,4 @@
-import type { Compensated } from '../base/compensated.js';
-import { addTo, addTotal, totalOf } from '../base/compensated.js';
+import { addTo, addTotal, type Compensated, totalOf } from '../base/compensated.js';
 import { NumericDrain } from './numeric.js';
 
 export interface Counted extends Compensated {

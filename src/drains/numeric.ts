@@ -1,8 +1,7 @@
 // What the drains of numbers share. Missing values are skipped, and other non-numbers refused.
 
 import { isNumber } from '../base/values.js';
-import type { Code } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
+import { type Code, fragment } from '../engine/fragment.js';
 import type { Stage } from '../engine/stage.js';
 import { SimpleDrain } from './simple.js';
 

@@ -1,6 +1,5 @@
 import { checkFunction } from '../base/arguments.js';
-import type { Fn } from '../base/values.js';
-import { holds } from '../base/values.js';
+import { type Fn, holds } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
 import type { Stage } from '../engine/stage.js';
 import { BUFFERS } from '../engine/traits.js';

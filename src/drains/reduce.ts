@@ -1,14 +1,12 @@
 import { checkAccumulator, checkFunction } from '../base/arguments.js';
 import { badArgument, typeError } from '../base/errors.js';
 import { checkMethodNames } from '../base/slips.js';
-import type { Fn } from '../base/values.js';
-import { isObject, NONE } from '../base/values.js';
+import { type Fn, isObject, NONE } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
 import { Stepping } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
 import { Sink } from '../engine/sink.js';
-import type { Stage } from '../engine/stage.js';
-import { Drain } from '../engine/stage.js';
+import { Drain, type Stage } from '../engine/stage.js';
 import { FOREIGN } from '../engine/traits.js';
 import { sinkIn } from '../engine/versions.js';
 import { Accumulate } from './accumulate.js';

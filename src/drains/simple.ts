@@ -1,12 +1,10 @@
 // The bases of most drains.
 
-import type { Fragment } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
+import { type Fragment, fragment } from '../engine/fragment.js';
 import type { Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { ledBy, Sink } from '../engine/sink.js';
-import type { Stage } from '../engine/stage.js';
-import { Drain } from '../engine/stage.js';
+import { Drain, type Stage } from '../engine/stage.js';
 import { MapStep } from '../steps/map.js';
 
 /** Calls the drain's own `step`. A drain with a fragment of its own gets loops of its own. */

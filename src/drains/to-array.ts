@@ -1,8 +1,7 @@
 import { fragment } from '../engine/fragment.js';
 import { Sink } from '../engine/sink.js';
 import { BUFFERS } from '../engine/traits.js';
-import type { View } from '../engine/view.js';
-import { copyOf } from '../engine/view.js';
+import { copyOf, type View } from '../engine/view.js';
 import { append, SimpleDrain } from './simple.js';
 
 /** An array that is made at its final size is not copied as it grows. */

@@ -3,10 +3,8 @@
 import { optionalFunction, optionalKey } from '../base/arguments.js';
 import { isByValue, keyedBy } from '../base/by-value.js';
 import { typeError } from '../base/errors.js';
-import type { Fn } from '../base/values.js';
-import { asEntry, define, identity, wider } from '../base/values.js';
-import type { Fragment } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
+import { asEntry, define, type Fn, identity, wider } from '../base/values.js';
+import { type Fragment, fragment } from '../engine/fragment.js';
 import { BUFFERS } from '../engine/traits.js';
 import { IndexedDrain, stepCode } from './simple.js';
 import { objectKeys } from './to-set.js';

@@ -1,12 +1,9 @@
 // The elements with the least or the greatest keys. Missing keys are skipped, and the first wins a tie.
 
 import { checkCount, checkFunction, optionalKey } from '../base/arguments.js';
-import type { Order, Ranked, Sign } from '../base/order.js';
-import { isMissing, NaturalOrder } from '../base/order.js';
-import type { Fn } from '../base/values.js';
-import { identity } from '../base/values.js';
-import type { Fragment } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
+import { isMissing, NaturalOrder, type Order, type Ranked, type Sign } from '../base/order.js';
+import { type Fn, identity } from '../base/values.js';
+import { type Fragment, fragment } from '../engine/fragment.js';
 import type { Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Drain } from '../engine/stage.js';

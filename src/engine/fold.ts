@@ -1,9 +1,7 @@
 import { reduced } from '../base/reduced.js';
-import type { PartialState } from './partial.js';
-import { emptyPartial, merge } from './partial.js';
+import { emptyPartial, merge, type PartialState } from './partial.js';
 import type { Reducer } from './protocol.js';
-import type { Chain } from './push.js';
-import { openSink } from './push.js';
+import { type Chain, openSink } from './push.js';
 import { Run } from './run.js';
 import type { Sink } from './sink.js';
 import { Drain } from './stage.js';

@@ -2,8 +2,14 @@
 
 import { quietly } from '../base/errors.js';
 import { isReduced, reduced, unreduced } from '../base/reduced.js';
-import type { Outlet, Producer, Reader, Reducer, StepList } from './protocol.js';
-import { isElement } from './protocol.js';
+import {
+  isElement,
+  type Outlet,
+  type Producer,
+  type Reader,
+  type Reducer,
+  type StepList,
+} from './protocol.js';
 import type { Run } from './run.js';
 import type { Sink } from './sink.js';
 import type { Step } from './stage.js';

@@ -1,7 +1,6 @@
 // Means that are the ordinary mean on another scale.
 
-import type { Counted } from '../drains/mean.js';
-import { Mean } from '../drains/mean.js';
+import { type Counted, Mean } from '../drains/mean.js';
 import type { Reduction } from '../fluent/reduction.js';
 import type { Callback, Numeric } from '../typing/signatures.js';
 import { statistic } from './statistic.js';

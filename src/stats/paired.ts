@@ -1,8 +1,7 @@
 // Statistics of two variables. An element counts only if it has both.
 
 import { checkFunction } from '../base/arguments.js';
-import type { Fn } from '../base/values.js';
-import { isNumber, wider } from '../base/values.js';
+import { type Fn, isNumber, wider } from '../base/values.js';
 import { IndexedDrain } from '../drains/simple.js';
 import { fragment } from '../engine/fragment.js';
 import { Sink } from '../engine/sink.js';

@@ -1,8 +1,6 @@
-import type { Fn } from '../base/values.js';
-import { identity } from '../base/values.js';
+import { type Fn, identity } from '../base/values.js';
 import { Feed } from '../engine/feed.js';
-import type { Producer, Reader, StepList } from '../engine/protocol.js';
-import { DONE, PENDING } from '../engine/protocol.js';
+import { DONE, PENDING, type Producer, type Reader, type StepList } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 
 /** One running transducer. As a source, it has the output that its input so far has led to. */

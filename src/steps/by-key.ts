@@ -1,11 +1,9 @@
 import { checkKey } from '../base/arguments.js';
-import type { KeyIds } from '../base/by-value.js';
-import { keysFor } from '../base/by-value.js';
+import { type KeyIds, keysFor } from '../base/by-value.js';
 import type { Fn } from '../base/values.js';
 import { CallingLink } from '../engine/link.js';
 import { stepsObstacle } from '../engine/partial.js';
-import type { Outlet, Reducer, StepList } from '../engine/protocol.js';
-import { DONE } from '../engine/protocol.js';
+import { DONE, type Outlet, type Reducer, type StepList } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, STATELESS, when } from '../engine/traits.js';

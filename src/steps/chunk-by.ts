@@ -1,7 +1,6 @@
 import { checkFunction, checkKey } from '../base/arguments.js';
 import { neighboursFor } from '../base/by-value.js';
-import type { Fn } from '../base/values.js';
-import { holds, NONE, sameValueZero } from '../base/values.js';
+import { type Fn, holds, NONE, sameValueZero } from '../base/values.js';
 import { CallingLink } from '../engine/link.js';
 import type { Outlet, Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';

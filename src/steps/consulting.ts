@@ -3,8 +3,7 @@
 import { ignore } from '../base/errors.js';
 import { isReduced, reduced } from '../base/reduced.js';
 import { Link } from '../engine/link.js';
-import type { Outlet, Producer, Reader } from '../engine/protocol.js';
-import { DONE, PENDING } from '../engine/protocol.js';
+import { DONE, type Outlet, PENDING, type Producer, type Reader } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Indexed } from '../sources/indexed.js';
 

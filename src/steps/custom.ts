@@ -1,8 +1,7 @@
 import { checkChoice, checkFunction, checkOptions } from '../base/arguments.js';
 import { badArgument } from '../base/errors.js';
 import { checkMethodNames } from '../base/slips.js';
-import type { Fn } from '../base/values.js';
-import { hasMethod } from '../base/values.js';
+import { type Fn, hasMethod } from '../base/values.js';
 import { Link } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';

@@ -1,9 +1,7 @@
 import { optionalKey } from '../base/arguments.js';
 import { isByValue, neighboursFor } from '../base/by-value.js';
-import type { Fn } from '../base/values.js';
-import { identity, sameValueZero } from '../base/values.js';
-import type { Fragment } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
+import { type Fn, identity, sameValueZero } from '../base/values.js';
+import { type Fragment, fragment } from '../engine/fragment.js';
 import { CallingLink } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';

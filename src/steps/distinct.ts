@@ -1,9 +1,7 @@
 import { optionalKey } from '../base/arguments.js';
 import { isByValue, keysFor } from '../base/by-value.js';
-import type { Fn } from '../base/values.js';
-import { identity } from '../base/values.js';
-import type { Fragment } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
+import { type Fn, identity } from '../base/values.js';
+import { type Fragment, fragment } from '../engine/fragment.js';
 import { CallingLink } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';

@@ -5,8 +5,7 @@ import { Link } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, SKIPS } from '../engine/traits.js';
-import type { View } from '../engine/view.js';
-import { reindexed } from '../engine/view.js';
+import { reindexed, type View } from '../engine/view.js';
 
 /** All but the elements at the back. */
 export class DropLast extends Step {

@@ -4,8 +4,7 @@ import { Link } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { SKIPS } from '../engine/traits.js';
-import type { View } from '../engine/view.js';
-import { reindexed } from '../engine/view.js';
+import { reindexed, type View } from '../engine/view.js';
 
 const DROP = fragment<Drop, Dropping>({
   name: 'drop',

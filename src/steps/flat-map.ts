@@ -7,8 +7,7 @@ import type { Run } from '../engine/run.js';
 import { CallingStep } from '../engine/stage.js';
 import { EXPANDS, STATELESS } from '../engine/traits.js';
 import { pipelineOf } from '../pipeline/pipeline.js';
-import type { Adapter } from '../sources/adapt.js';
-import { noString, toSource } from '../sources/adapt.js';
+import { type Adapter, noString, toSource } from '../sources/adapt.js';
 
 const FLAT_MAP = fragment<FlatMap, FlatMapping>({
   name: 'flatMap',

@@ -2,18 +2,20 @@
 // element needs, so it may be endless wherever the meaning allows.
 
 import { optionalKey } from '../base/arguments.js';
-import type { KeyIds } from '../base/by-value.js';
-import { keysFor } from '../base/by-value.js';
+import { type KeyIds, keysFor } from '../base/by-value.js';
 import { checkSurplus } from '../base/slips.js';
-import type { Fn } from '../base/values.js';
-import { identity, sameValueZero } from '../base/values.js';
-import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
-import { isElement, PENDING } from '../engine/protocol.js';
+import { type Fn, identity, sameValueZero } from '../base/values.js';
+import {
+  isElement,
+  type Outlet,
+  PENDING,
+  type Producer,
+  type Reducer,
+} from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, STOPS, when } from '../engine/traits.js';
-import type { Reply } from './consulting.js';
-import { Consulting, NOTHING } from './consulting.js';
+import { Consulting, NOTHING, type Reply } from './consulting.js';
 
 /** `lists.map(Transducer.union)` passes an index here, and lodash takes another source. */
 export function setKey(name: string, by: unknown): Fn | undefined {

@@ -1,6 +1,5 @@
 import type { KeyIds } from '../base/by-value.js';
-import type { Fn } from '../base/values.js';
-import { isNullish } from '../base/values.js';
+import { type Fn, isNullish } from '../base/values.js';
 import { DONE, isElement } from '../engine/protocol.js';
 import type { Poll } from './consulting.js';
 

@@ -4,13 +4,11 @@ import { checkKey } from '../base/arguments.js';
 import { keysFor } from '../base/by-value.js';
 import type { Fn } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
-import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
-import { PENDING } from '../engine/protocol.js';
+import { type Outlet, PENDING, type Producer, type Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS } from '../engine/traits.js';
-import type { Reply } from './consulting.js';
-import { Consulting, openBeside } from './consulting.js';
+import { Consulting, openBeside, type Reply } from './consulting.js';
 import { JoinTable } from './join-table.js';
 
 const [INNER_JOIN, LEFT_JOIN] = ['[]', '[undefined]'].map((miss) =>

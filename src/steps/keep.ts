@@ -1,6 +1,5 @@
 import { optionalFunction } from '../base/arguments.js';
-import type { Fn } from '../base/values.js';
-import { identity, isNullish } from '../base/values.js';
+import { type Fn, identity, isNullish } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
 import { CallingLink } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';

@@ -1,6 +1,5 @@
 import { checkFunction } from '../base/arguments.js';
-import type { Fn } from '../base/values.js';
-import { asEntry } from '../base/values.js';
+import { asEntry, type Fn } from '../base/values.js';
 import { Projection } from './projection.js';
 
 /** Each entry, with what a function makes of its key. */

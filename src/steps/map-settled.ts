@@ -2,8 +2,7 @@ import type { Fn } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
 import type { Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import type { Mapping } from './map.js';
-import { MapStep } from './map.js';
+import { type Mapping, MapStep } from './map.js';
 
 const MAP_SETTLED = fragment<MapSettled, Mapping>({
   name: 'mapSettled',

@@ -1,17 +1,13 @@
 import { optionalKey } from '../base/arguments.js';
 import { describe } from '../base/describe.js';
 import { rangeError } from '../base/errors.js';
-import type { Ranked } from '../base/order.js';
-import { NaturalOrder } from '../base/order.js';
-import type { Fn } from '../base/values.js';
-import { identity } from '../base/values.js';
-import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
-import { DONE, isElement } from '../engine/protocol.js';
+import { NaturalOrder, type Ranked } from '../base/order.js';
+import { type Fn, identity } from '../base/values.js';
+import { DONE, isElement, type Outlet, type Producer, type Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Step } from '../engine/stage.js';
 import { EXPANDS } from '../engine/traits.js';
-import type { Reply } from './consulting.js';
-import { Consulting } from './consulting.js';
+import { Consulting, type Reply } from './consulting.js';
 
 /** Two sorted sources as one. Of equal elements, those of the input come first. */
 export class MergeSorted extends Step {

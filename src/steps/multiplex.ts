@@ -1,8 +1,13 @@
 import { identity } from '../base/values.js';
 import { Link } from '../engine/link.js';
 import { stepsObstacle } from '../engine/partial.js';
-import type { Outlet, Producer, Reducer, StepList } from '../engine/protocol.js';
-import { DONE } from '../engine/protocol.js';
+import {
+  DONE,
+  type Outlet,
+  type Producer,
+  type Reducer,
+  type StepList,
+} from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, STARTS, STATELESS, STOPS, when } from '../engine/traits.js';

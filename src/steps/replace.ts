@@ -1,8 +1,7 @@
 import { optionalFunction } from '../base/arguments.js';
 import { describe } from '../base/describe.js';
 import { badArgument, rangeError } from '../base/errors.js';
-import type { Fn } from '../base/values.js';
-import { hasMethod, isObject } from '../base/values.js';
+import { type Fn, hasMethod, isObject } from '../base/values.js';
 import { Projection } from './projection.js';
 
 type Lookups = Pick<ReadonlyMap<unknown, unknown>, 'has' | 'get'>;

@@ -2,8 +2,7 @@ import { emitAll, fragment } from '../engine/fragment.js';
 import type { Outlet, Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, SKIPS } from '../engine/traits.js';
-import type { View } from '../engine/view.js';
-import { afterAll, reindexed } from '../engine/view.js';
+import { afterAll, reindexed, type View } from '../engine/view.js';
 import { Reordering } from './reorder.js';
 
 const REVERSE = fragment<Reverse, Reordering>({

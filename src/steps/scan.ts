@@ -1,8 +1,7 @@
 import { checkAccumulator, checkSeed } from '../base/arguments.js';
 import { isReduced, reduced } from '../base/reduced.js';
 import type { Fn } from '../base/values.js';
-import type { Fragment } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
+import { type Fragment, fragment } from '../engine/fragment.js';
 import { Link } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';

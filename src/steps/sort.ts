@@ -1,6 +1,5 @@
 import { checkOrder } from '../base/arguments.js';
-import type { NaturalOrder } from '../base/order.js';
-import { GivenOrder, unorderedLast } from '../base/order.js';
+import { GivenOrder, type NaturalOrder, unorderedLast } from '../base/order.js';
 import { isNullish } from '../base/values.js';
 import type { Outlet, Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';

@@ -1,6 +1,5 @@
 import { checkFunction } from '../base/arguments.js';
-import type { Fn } from '../base/values.js';
-import { holds } from '../base/values.js';
+import { type Fn, holds } from '../base/values.js';
 import { CallingLink } from '../engine/link.js';
 import type { Outlet, Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';

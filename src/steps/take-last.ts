@@ -4,8 +4,7 @@ import { Link } from '../engine/link.js';
 import type { Outlet, Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, SKIPS } from '../engine/traits.js';
-import type { View } from '../engine/view.js';
-import { afterAll, reindexed } from '../engine/view.js';
+import { afterAll, reindexed, type View } from '../engine/view.js';
 import { Indexed } from '../sources/indexed.js';
 
 /** The elements at the back. */

@@ -1,7 +1,6 @@
 import { checkSize } from '../base/arguments.js';
 import { SKIPS } from '../engine/traits.js';
-import type { View } from '../engine/view.js';
-import { reindexed } from '../engine/view.js';
+import { reindexed, type View } from '../engine/view.js';
 import { Filter, Reject } from './filter.js';
 
 /** Every nth element, starting with the first. */

@@ -1,12 +1,10 @@
 import { checkFunction } from '../base/arguments.js';
 import { reduced } from '../base/reduced.js';
-import type { Fn } from '../base/values.js';
-import { holds } from '../base/values.js';
+import { type Fn, holds } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
 import { CallingLink } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
-import type { Stage } from '../engine/stage.js';
-import { Step } from '../engine/stage.js';
+import { type Stage, Step } from '../engine/stage.js';
 import { STOPS } from '../engine/traits.js';
 import { testCode } from './filter.js';
 

@@ -1,14 +1,12 @@
 import { checkCount } from '../base/arguments.js';
 import { reduced } from '../base/reduced.js';
 import { identity } from '../base/values.js';
-import type { Fragment } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
+import { type Fragment, fragment } from '../engine/fragment.js';
 import { Link } from '../engine/link.js';
 import type { Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { STARTS, STOPS, when } from '../engine/traits.js';
-import type { View } from '../engine/view.js';
-import { reindexed } from '../engine/view.js';
+import { reindexed, type View } from '../engine/view.js';
 
 const TAKE = fragment<Take, Taking>({
   name: 'take',

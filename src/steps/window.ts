@@ -1,6 +1,5 @@
 import { checkChoice, checkOptions, checkSize } from '../base/arguments.js';
-import type { Fragment } from '../engine/fragment.js';
-import { fragment } from '../engine/fragment.js';
+import { type Fragment, fragment } from '../engine/fragment.js';
 import { Link } from '../engine/link.js';
 import type { Outlet, Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';

@@ -1,6 +1,5 @@
 import { rangeError } from '../base/errors.js';
-import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
-import { DONE, isElement } from '../engine/protocol.js';
+import { DONE, isElement, type Outlet, type Producer, type Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Step } from '../engine/stage.js';
 import { EXPANDS } from '../engine/traits.js';

@@ -1,10 +1,15 @@
-import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
-import { DONE, isElement, PENDING } from '../engine/protocol.js';
+import {
+  DONE,
+  isElement,
+  type Outlet,
+  PENDING,
+  type Producer,
+  type Reducer,
+} from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Step } from '../engine/stage.js';
 import { EXPANDS } from '../engine/traits.js';
-import type { Reply } from './consulting.js';
-import { Consulting } from './consulting.js';
+import { Consulting, type Reply } from './consulting.js';
 
 /** Tuples of one element from each source, until all have ended. */
 export class ZipLongest extends Step {

@@ -1,14 +1,19 @@
 import { fragment } from '../engine/fragment.js';
-import type { Outlet, Producer, Reader, Reducer } from '../engine/protocol.js';
-import { DONE, isElement, PENDING } from '../engine/protocol.js';
+import {
+  DONE,
+  isElement,
+  type Outlet,
+  PENDING,
+  type Producer,
+  type Reader,
+  type Reducer,
+} from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Step } from '../engine/stage.js';
 import { EXPANDS, STOPS, when } from '../engine/traits.js';
-import type { View } from '../engine/view.js';
-import { combined, viewsOf } from '../engine/view.js';
+import { combined, type View, viewsOf } from '../engine/view.js';
 import { Indexed } from '../sources/indexed.js';
-import type { Reply } from './consulting.js';
-import { Consulting, NOTHING } from './consulting.js';
+import { Consulting, NOTHING, type Reply } from './consulting.js';
 
 const openIn = (run: Run, source: Producer): Reader =>
   run.hold(source.open(undefined, run.depth, true));

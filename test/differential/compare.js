@@ -39,11 +39,14 @@ export async function compare(example, { release, today }) {
   const now = await run(today);
   const fault = breach(before, now);
   if (!fault) return { before };
-  for (const correction of CORRECTIONS) {
-    const rewritten = correction.program?.(program) ?? program;
+  for (const { program: rewrite } of CORRECTIONS) {
+    const rewritten = rewrite?.(program) ?? program;
     const right =
       rewritten === program ? before : await prepare(rewritten, example.compile)(release);
-    const text = correction.text?.(right.text, program) ?? right.text;
+    const text = CORRECTIONS.reduce(
+      (text, one) => one.text?.(text, program, now.text) ?? text,
+      right.text,
+    );
     if (right.kind === now.kind && text === now.text && !breach({ ...right, text }, now))
       return { before };
   }

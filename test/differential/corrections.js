@@ -18,6 +18,8 @@ const BARRIER = '.filter(() => true)';
 const isGiven = (args) => args !== '' && !args.startsWith('undefined');
 const isHandMade = (args) => args.includes('collator: { compare');
 
+const withoutCompiling = (text) => text.replaceAll(': does not compile', ': compiles');
+
 export const CORRECTIONS = [
   {
     reason:
@@ -33,5 +35,9 @@ export const CORRECTIONS = [
         : /(\\n {2}sort\([^)][^\\]*?)/;
       return text.replace(new RegExp(`${rows.source}; keeps only its first \\d+`, 'g'), '$1');
     },
+  },
+  {
+    reason: 'More operators have a fragment, and explain() says so.',
+    text: (text, _, now) => (withoutCompiling(text) === withoutCompiling(now) ? now : text),
   },
 ];
