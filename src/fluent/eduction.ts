@@ -24,6 +24,7 @@ import type { Step } from '../engine/stage.js';
 import { NO_STEPS } from '../engine/steps.js';
 import { sinkOf, stepsOf } from '../engine/versions.js';
 import { Pipeline, runInto } from '../pipeline/pipeline.js';
+import { PullIterator } from '../pipeline/pull-iterator.js';
 import { noString, toElements, toSource } from '../sources/adapt.js';
 import { Block } from '../sources/block.js';
 import { Cache } from '../sources/cache.js';
@@ -57,7 +58,7 @@ import type {
   ValueOf,
 } from '../typing/signatures.js';
 import { AsyncEduction } from './async-eduction.js';
-import { type Cursor, cursorOn, DISPOSE, PullIterator } from './cursor.js';
+import { type Cursor, cursorOn, DISPOSE } from './cursor.js';
 import { type DrainingKind, RUN, Sourced } from './drains.js';
 import { explain } from './explain.js';
 import { type Relatives, relatives } from './relatives.js';

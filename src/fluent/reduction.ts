@@ -185,8 +185,6 @@ export class Reduction<
   /**
    * Puts `Transducer.filter` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().filter((x) => x > 1).from([1, 2, 3]); // => 5
    */
   filter<A = Usual<In>, S extends A & Accepted<In> = never>(
     this: IfKnown<In>,
@@ -205,8 +203,6 @@ export class Reduction<
   /**
    * Puts `Transducer.reject` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().reject((x) => x > 1).from([1, 2, 3]); // => 1
    */
   reject<A extends Accepted<In> = Usual<In> & Accepted<In>>(
     this: IfKnown<In>,
@@ -220,8 +216,6 @@ export class Reduction<
   /**
    * Puts `Transducer.tap` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().tap((x) => x.toFixed()).from([1, 2]); // => 3
    */
   tap<A extends Accepted<In> = Usual<In> & Accepted<In>>(
     this: IfKnown<In>,
@@ -235,8 +229,6 @@ export class Reduction<
   /**
    * Puts `Transducer.keep` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().keep((s: string) => s.codePointAt(0)).from(['a', '']); // => 97
    */
   keep(): Reduction<In | null | undefined, Result, State>;
   keep<A, B extends Accepted<In>>(
@@ -251,8 +243,6 @@ export class Reduction<
   /**
    * Puts `Transducer.flatMap` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().flatMap((x: number) => [x, x]).from([1, 2]); // => 6
    */
   flatMap<A, B extends Accepted<In>>(
     this: IfKnown<In>,
@@ -266,8 +256,6 @@ export class Reduction<
   /**
    * Puts `Transducer.flatten` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().flatten().from([[1, 2], 3]); // => 6
    */
   flatten<Depth extends number = 1>(
     this: Open<In>,
@@ -283,8 +271,6 @@ export class Reduction<
   /**
    * Puts `Transducer.replace` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().replace({ I: 1, V: 5 }).from('VII'); // => 7
    */
   replace<V extends Accepted<In>, A = unknown, U extends Accepted<In> = never>(
     this: IfKnown<In>,
@@ -302,8 +288,6 @@ export class Reduction<
   /**
    * Puts `Transducer.pluck` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().pluck('n').from([{ n: 1 }, { n: 2 }]); // => 3
    */
   pluck<Key extends PropertyKey>(
     key: Key,
@@ -318,8 +302,6 @@ export class Reduction<
   /**
    * Puts `Transducer.take` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().take(2).from([1, 2, 3]); // => 3
    */
   take(n: number): Reduction<In, Result, State> {
     return after(this, 'take', n);
@@ -328,8 +310,6 @@ export class Reduction<
   /**
    * Puts `Transducer.takeWhile` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().takeWhile((x) => x < 3).from([1, 2, 3]); // => 3
    */
   takeWhile<A extends Accepted<In> = Usual<In> & Accepted<In>>(
     this: IfKnown<In>,
@@ -343,8 +323,6 @@ export class Reduction<
   /**
    * Puts `Transducer.drop` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().drop(1).from([1, 2, 3]); // => 5
    */
   drop(n: number): Reduction<In, Result, State> {
     return after(this, 'drop', n);
@@ -353,8 +331,6 @@ export class Reduction<
   /**
    * Puts `Transducer.dropWhile` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().dropWhile((x) => x < 3).from([1, 2, 3]); // => 3
    */
   dropWhile<A extends Accepted<In> = Usual<In> & Accepted<In>>(
     this: IfKnown<In>,
@@ -368,8 +344,6 @@ export class Reduction<
   /**
    * Puts `Transducer.dedupe` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().dedupe().from([1, 1, 2, 1]); // => 4
    */
   dedupe(): Reduction<In, Result, State>;
   dedupe<A extends Accepted<In> = Usual<In> & Accepted<In>>(
@@ -384,8 +358,6 @@ export class Reduction<
   /**
    * Puts `Transducer.distinct` in front of the reduction, nearer the source than its other steps.
    * @group Steps in front
-   * @example
-   * Reduction.sum().distinct().from([1, 1, 2, 1]); // => 3
    */
   distinct(): Reduction<In, Result, State>;
   distinct<A extends Accepted<In> = Usual<In> & Accepted<In>>(
