@@ -5,8 +5,8 @@ import { ASYNC_PIPELINE, branded } from '../engine/brands.js';
 import { Link } from '../engine/link.js';
 import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
 import type { Closeable, Run } from '../engine/run.js';
-import { Step } from '../engine/stage.js';
-import { NO_STEPS } from '../engine/steps.js';
+import { NO_STEPS, Step } from '../engine/stage.js';
+import { asFlow } from '../engine/steps.js';
 import { EXPANDS } from '../engine/traits.js';
 import { isAsyncSource, noString, toSource } from '../sources/adapt.js';
 import { Deferred } from '../sources/deferred.js';
@@ -28,7 +28,7 @@ export function toAsyncSource(method: string, value: unknown): AsyncPipeline {
   }
   if (isThenable(value)) return promised(method, value);
   const source = toSource(method, value);
-  const inside = insideOf(source.flow?.().steps);
+  const inside = insideOf(asFlow(source)?.steps);
   return new AsyncPipeline(guarded(source), NO_STEPS, inside).append(settling());
 }
 

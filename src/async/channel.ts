@@ -3,8 +3,9 @@
 import { ignore } from '../base/errors.js';
 import { Queue } from '../base/queue.js';
 import { Feed } from '../engine/feed.js';
-import { DONE, PENDING, type Producer, type Reader, type StepList } from '../engine/protocol.js';
+import { DONE, PENDING, type Producer, type Reader } from '../engine/protocol.js';
 import type { Host } from '../engine/run.js';
+import type { StepList } from '../engine/stage.js';
 import { spentError } from '../sources/one-shot.js';
 import { idleHost } from './scope.js';
 

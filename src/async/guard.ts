@@ -1,6 +1,7 @@
 import { ignore } from '../base/errors.js';
 import { isObject, silence } from '../base/values.js';
 import type { Producer } from '../engine/protocol.js';
+import { asFlow } from '../engine/steps.js';
 import { Deferred } from '../sources/deferred.js';
 import { Indexed } from '../sources/indexed.js';
 import { Iterated } from '../sources/iterated.js';
@@ -24,7 +25,7 @@ export function guardItems(items: unknown): void {
 /** Guards the elements that exist already: those of the arrays and Sets that it starts from. */
 function guardElements(source: Producer): void {
   for (const piece of untie(source)) {
-    const origin = piece.flow?.().source ?? piece;
+    const origin = asFlow(piece)?.source ?? piece;
     if (origin instanceof Indexed) guardItems(origin.items);
     else if (origin instanceof Iterated) guardItems(origin.subject);
   }

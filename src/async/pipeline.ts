@@ -1,11 +1,11 @@
 import { INNER_TAG } from '../base/inner.js';
 import { checkLength, visible } from '../engine/list.js';
 import { describeFlow } from '../engine/print.js';
-import type { Flow, Producer, Reader, StepList } from '../engine/protocol.js';
+import type { Producer, Reader } from '../engine/protocol.js';
 import { Puller } from '../engine/pull.js';
 import { type Host, Run } from '../engine/run.js';
-import type { Step } from '../engine/stage.js';
-import { listOf, NO_STEPS, withLimits } from '../engine/steps.js';
+import { NO_STEPS, type Step, type StepList } from '../engine/stage.js';
+import { type Flow, listOf, withLimits } from '../engine/steps.js';
 import type { Scope } from './scope.js';
 import { isSignal, WithSignal } from './with-signal.js';
 

@@ -1,7 +1,8 @@
 import { ignore, typeError } from '../base/errors.js';
-import type { Producer, StepList } from '../engine/protocol.js';
+import type { Producer } from '../engine/protocol.js';
 import { Puller } from '../engine/pull.js';
 import { Run } from '../engine/run.js';
+import type { StepList } from '../engine/stage.js';
 import { withLimits } from '../engine/steps.js';
 import { Owner } from './owner.js';
 import { AsyncReader, type Iteration } from './reader.js';

@@ -1,9 +1,10 @@
 import { badArgument } from '../base/errors.js';
 import { hasMethod } from '../base/values.js';
 import { Link } from '../engine/link.js';
+import type { Printing } from '../engine/list.js';
 import type { Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import { type Printing, Step } from '../engine/stage.js';
+import { Step } from '../engine/stage.js';
 import type { Scope } from './scope.js';
 
 /** As much of an `AbortSignal` as the library needs. */

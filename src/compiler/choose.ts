@@ -7,9 +7,9 @@
 
 import { nextId, realm } from '../base/realm.js';
 import type { Fragment } from '../engine/fragment.js';
-import type { Producer, StepList } from '../engine/protocol.js';
+import type { Producer } from '../engine/protocol.js';
 import { Shape, type Token } from '../engine/shape.js';
-import type { Drain, Stage } from '../engine/stage.js';
+import type { Drain, Stage, StepList } from '../engine/stage.js';
 import { EXPANDS, has, STOPS } from '../engine/traits.js';
 import { attempt } from './attempt.js';
 import { fragmentOf, makePlan, type Way } from './plan.js';

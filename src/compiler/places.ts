@@ -1,8 +1,7 @@
 // Where generated code finds its stages: the list `steps`, the `source` and the `drain`.
 import type { Fragment } from '../engine/fragment.js';
 import { OPAQUE, type Shape } from '../engine/shape.js';
-import type { Sink } from '../engine/sink.js';
-import type { Drain, Stage } from '../engine/stage.js';
+import type { Drain, Sink, Stage } from '../engine/stage.js';
 import type { Place } from './writer.js';
 
 /** Longer spans nest too deeply for a parser, and are too large for an optimiser. */

@@ -7,16 +7,11 @@ import { reduced } from '../base/reduced.js';
 import type { Fn } from '../base/values.js';
 import type { Fragment } from '../engine/fragment.js';
 import { Stepping } from '../engine/link.js';
-import {
-  DONE,
-  type Flow,
-  isElement,
-  type Producer,
-  type Reader,
-  type StepList,
-} from '../engine/protocol.js';
+import { DONE, isElement, type Producer, type Reader } from '../engine/protocol.js';
 import { pour } from '../engine/push.js';
 import { Run } from '../engine/run.js';
+import type { StepList } from '../engine/stage.js';
+import type { Flow } from '../engine/steps.js';
 import { findInner, innerFinder, isArrayCode } from './attempt.js';
 import { Module } from './module.js';
 import { MAX_SPAN, placesOf, type Span } from './places.js';

@@ -2,10 +2,10 @@
 
 import { reduced } from '../base/reduced.js';
 import type { Fragment } from '../engine/fragment.js';
-import type { Producer, Reader, Reducer, StepList } from '../engine/protocol.js';
+import type { Producer, Reader, Reducer } from '../engine/protocol.js';
 import { pour } from '../engine/push.js';
 import type { Run } from '../engine/run.js';
-import type { Drain } from '../engine/stage.js';
+import type { Drain, StepList } from '../engine/stage.js';
 import { findInner, innerFinder, isArrayCode } from './attempt.js';
 import { Module } from './module.js';
 import { MAX_SPAN, placesOf, type Span } from './places.js';

@@ -1,5 +1,5 @@
 import { fragment } from '../engine/fragment.js';
-import { ledBy, Sink } from '../engine/sink.js';
+import { ledBy, Sink } from '../engine/stage.js';
 import { SKIPS } from '../engine/traits.js';
 import type { View } from '../engine/view.js';
 import { Filter } from '../steps/filter.js';

@@ -1,6 +1,6 @@
 import { checkFunction, optionalFunction } from '../base/arguments.js';
 import { fragment } from '../engine/fragment.js';
-import { ledBy, Sink } from '../engine/sink.js';
+import { ledBy, Sink } from '../engine/stage.js';
 import { Tap } from '../steps/tap.js';
 import { SimpleDrain } from './simple.js';
 

@@ -3,7 +3,7 @@
 import { checkFunction } from '../base/arguments.js';
 import { type Fn, isThenable } from '../base/values.js';
 import type { Host } from '../engine/run.js';
-import type { Sink } from '../engine/sink.js';
+import type { Sink } from '../engine/stage.js';
 
 /** For a `completion` or a `cleanup` made here: the one before it, and what it adds. */
 const links = new WeakMap<Fn, readonly [earlier: Fn | undefined, added: Fn]>();

@@ -1,6 +1,6 @@
 import { describe } from '../base/describe.js';
 import { rangeError } from '../base/errors.js';
-import { Sink } from '../engine/sink.js';
+import { Sink } from '../engine/stage.js';
 import { SimpleDrain, stepCode } from './simple.js';
 
 /** The only element. */

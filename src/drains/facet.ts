@@ -1,8 +1,7 @@
 import { badElement } from '../base/errors.js';
 import { isObject } from '../base/values.js';
 import type { Run } from '../engine/run.js';
-import { ledBy, type Sink } from '../engine/sink.js';
-import { NO_STEPS } from '../engine/steps.js';
+import { ledBy, NO_STEPS, type Sink } from '../engine/stage.js';
 import { FlatMap } from '../steps/flat-map.js';
 import { Values } from '../steps/keys.js';
 import { GroupBy, type Groups } from './group-by.js';

@@ -1,6 +1,6 @@
 import { reduced } from '../base/reduced.js';
 import { holds } from '../base/values.js';
-import { ledBy, type Sink } from '../engine/sink.js';
+import { ledBy, type Sink } from '../engine/stage.js';
 import { STOPS } from '../engine/traits.js';
 import { MapStep } from '../steps/map.js';
 import { SimpleDrain, stepCode } from './simple.js';

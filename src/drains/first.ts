@@ -1,6 +1,6 @@
 import { reduced } from '../base/reduced.js';
 import { fragment } from '../engine/fragment.js';
-import { ledBy, Sink } from '../engine/sink.js';
+import { ledBy, Sink } from '../engine/stage.js';
 import { SKIPS, STOPS } from '../engine/traits.js';
 import { finiteSize, type View } from '../engine/view.js';
 import { Filter } from '../steps/filter.js';

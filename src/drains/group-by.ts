@@ -15,8 +15,7 @@ import {
 import type { Reducer } from '../engine/protocol.js';
 import { type Chain, openSink } from '../engine/push.js';
 import type { Run } from '../engine/run.js';
-import type { Sink } from '../engine/sink.js';
-import { Drain, type Stage } from '../engine/stage.js';
+import { Drain, type Sink, type Stage } from '../engine/stage.js';
 import { BUFFERS } from '../engine/traits.js';
 import { TO_ARRAY } from './to-array.js';
 import { objectKeys } from './to-set.js';

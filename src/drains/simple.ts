@@ -3,8 +3,7 @@
 import { type Fragment, fragment } from '../engine/fragment.js';
 import type { Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import { ledBy, Sink } from '../engine/sink.js';
-import { Drain, type Stage } from '../engine/stage.js';
+import { Drain, ledBy, Sink, type Stage } from '../engine/stage.js';
 import { MapStep } from '../steps/map.js';
 
 /** Calls the drain's own `step`. A drain with a fragment of its own gets loops of its own. */

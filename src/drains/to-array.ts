@@ -1,5 +1,5 @@
 import { fragment } from '../engine/fragment.js';
-import { Sink } from '../engine/sink.js';
+import { Sink } from '../engine/stage.js';
 import { BUFFERS } from '../engine/traits.js';
 import { copyOf, type View } from '../engine/view.js';
 import { append, SimpleDrain } from './simple.js';

@@ -1,5 +1,5 @@
 import { isObject } from '../base/values.js';
-import { Sink } from '../engine/sink.js';
+import { Sink } from '../engine/stage.js';
 import { BUFFERS } from '../engine/traits.js';
 import { SimpleDrain, stepCode } from './simple.js';
 

@@ -3,7 +3,7 @@
 import { reduced } from '../base/reduced.js';
 import { sameValueZero } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
-import { ledBy, Sink } from '../engine/sink.js';
+import { ledBy, Sink } from '../engine/stage.js';
 import { STOPS } from '../engine/traits.js';
 import { Filter, Reject } from '../steps/filter.js';
 import { SimpleDrain } from './simple.js';

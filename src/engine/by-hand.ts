@@ -3,11 +3,10 @@
 import { typeError } from '../base/errors.js';
 import { reduced, unreduced } from '../base/reduced.js';
 import { type Transformer, toTransformer } from './interop.js';
-import type { Reducer, StepList } from './protocol.js';
+import type { Reducer } from './protocol.js';
 import { Chain, openSink } from './push.js';
 import { Run } from './run.js';
-import type { Sink } from './sink.js';
-import type { Step } from './stage.js';
+import type { Sink, Step, StepList } from './stage.js';
 import { withinDepth } from './steps.js';
 import { EXPANDS, FOREIGN, has, STATELESS } from './traits.js';
 

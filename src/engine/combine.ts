@@ -6,8 +6,7 @@ import { badArgument } from '../base/errors.js';
 import { isObject } from '../base/values.js';
 import { deserialize, emptyPartial, merge, type PartialState, serialize } from './partial.js';
 import { Run } from './run.js';
-import type { Sink } from './sink.js';
-import type { Drain } from './stage.js';
+import type { Drain, Sink } from './stage.js';
 
 /** Partials in order, as a tree. Its leaves are copies that nothing else refers to. */
 interface Rope {

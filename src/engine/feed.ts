@@ -1,7 +1,8 @@
 import { Queue } from '../base/queue.js';
-import { DONE, PENDING, type Reader, type StepList } from './protocol.js';
+import { DONE, PENDING, type Reader } from './protocol.js';
 import { Puller } from './pull.js';
 import { Run } from './run.js';
+import type { StepList } from './stage.js';
 
 /** Steps that are pushed their input and pulled for their output. */
 export class Feed implements Reader {

@@ -3,8 +3,7 @@ import { emptyPartial, merge, type PartialState } from './partial.js';
 import type { Reducer } from './protocol.js';
 import { type Chain, openSink } from './push.js';
 import { Run } from './run.js';
-import type { Sink } from './sink.js';
-import { Drain } from './stage.js';
+import { Drain, type Sink } from './stage.js';
 import { STARTS, when } from './traits.js';
 
 /** Does the work of a reduction chunk by chunk, and combines as it goes. */

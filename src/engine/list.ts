@@ -3,11 +3,21 @@
 
 import { rangeError } from '../base/errors.js';
 import { INNER_TAG } from '../base/inner.js';
-import { OPAQUE, type Shape } from './shape.js';
-import type { Printed, Step } from './stage.js';
+import { OPAQUE, type Shape, type Token } from './shape.js';
 
 /** Each step is a frame or a few on the stack. */
 const MAX_STEPS = 1000;
+
+export type Printing = 'hidden' | 'leading' | undefined;
+
+/** As much of a step as the list needs. */
+interface Listed {
+  readonly name: string;
+  readonly printing?: Printing;
+  readonly traits?: number;
+  readonly fragment?: Token | undefined;
+  absorb?(earlier: Listed): Listed | undefined;
+}
 
 export function checkLength(method: string, count: number): void {
   if (count <= MAX_STEPS) return;
@@ -16,16 +26,16 @@ export function checkLength(method: string, count: number): void {
 }
 
 /** Apart from `append`, so that V8 finds that small enough to inline. */
-function checkRoom(list: List, step: Step): void {
+function checkRoom<Step extends Listed>(list: List<Step>, step: Step): void {
   checkLength(step.name, visible([...list.toArray(), step]).length);
 }
 
-export class List {
+export class List<Step extends Listed> {
   readonly #shape: Shape;
 
   /** The empty list has no `previous` and no `last`. `traits` are those of all its steps. */
   constructor(
-    readonly previous: List,
+    readonly previous: List<Step>,
     readonly last: Step,
     readonly length: number,
     readonly traits: number,
@@ -47,7 +57,7 @@ export class List {
     return this.#shape;
   }
 
-  append(step: Step): List {
+  append(step: Step): List<Step> {
     const { length } = this;
     if (length >= MAX_STEPS) checkRoom(this, step);
     const shape = this.#shape.after(step.fragment ?? OPAQUE);
@@ -55,12 +65,12 @@ export class List {
   }
 
   /** `append`, for a step that may absorb the one before it. */
-  join(step: Step): List {
-    const both = this.length > 0 ? step.absorb?.(this.last) : undefined;
+  join(step: Step): List<Step> {
+    const both = this.length > 0 ? (step.absorb?.(this.last) as Step | undefined) : undefined;
     return both ? this.previous.append(both) : this.append(step);
   }
 
-  concat(other: List): List {
+  concat(other: List<Step>): List<Step> {
     if (other.length === 0) return this;
     if (this.length === 0) return other;
     return this.concat(other.previous).join(other.last);
@@ -72,21 +82,21 @@ export class List {
   }
 
   some(test: (step: Step) => unknown): boolean {
-    for (let list: List = this; list.length > 0; list = list.previous)
+    for (let list: List<Step> = this; list.length > 0; list = list.previous)
       if (test(list.last)) return true;
     return false;
   }
 
   toArray(): Step[] {
     const steps = new Array<Step>(this.length);
-    for (let list: List = this; list.length > 0; list = list.previous)
+    for (let list: List<Step> = this; list.length > 0; list = list.previous)
       steps[list.length - 1] = list.last;
     return steps;
   }
 }
 
 /** The steps that a user wrote as methods. */
-export function visible<S extends Printed>(steps: readonly S[]): S[] {
+export function visible<S extends Listed>(steps: readonly S[]): S[] {
   return steps.filter(
     (step, i) => step.printing !== 'hidden' && steps[i - 1]?.printing !== 'leading',
   );

@@ -3,9 +3,7 @@
 import { typeError } from '../base/errors.js';
 import { isReduced, unreduced } from '../base/reduced.js';
 import { describeStage } from './print.js';
-import type { StepList } from './protocol.js';
-import type { Sink } from './sink.js';
-import type { Stage, Step } from './stage.js';
+import type { Sink, Stage, Step, StepList } from './stage.js';
 import { withinDepth } from './steps.js';
 import { FOREIGN, has, STATELESS } from './traits.js';
 

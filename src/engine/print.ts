@@ -2,8 +2,9 @@
 
 import { describeCall } from '../base/describe.js';
 import { visible } from './list.js';
-import type { Producer, StepList } from './protocol.js';
-import type { Printed } from './stage.js';
+import type { Producer } from './protocol.js';
+import type { Printed, StepList } from './stage.js';
+import { asFlow } from './steps.js';
 
 export function describeStage(stage: Printed): string {
   return describeCall(stage.name, stage.shown());
@@ -18,7 +19,7 @@ export function describeFlow(
   const backwards = (stages: Printed[]): string[] => visible(stages).map(describeStage).reverse();
   const names = backwards([...steps.toArray(), ...(drain ? [drain] : [])]);
   for (let piece = source; piece; ) {
-    const flow = piece.flow?.();
+    const flow = asFlow(piece);
     const name = flow ? undefined : piece.describe?.();
     names.push(...(flow ? backwards(flow.steps.toArray()) : name ? [name] : []));
     piece = flow ? flow.source : piece.input;

@@ -1,7 +1,6 @@
 // The contracts between the drivers and what they run. The engine does not know element types.
 
 import type { Fragment } from './fragment.js';
-import type { List } from './list.js';
 import type { Closeable, Host, Run } from './run.js';
 import type { View } from './view.js';
 
@@ -23,8 +22,6 @@ export interface Outlet extends Reducer {
   /** Emits a whole source, now or on demand. `isLast` is asked after it: true ends the input. */
   emit(acc: unknown, source: Producer, isLast?: () => boolean): unknown;
 }
-
-export type StepList = List;
 
 /** From `Reader.poll`: there are no more elements. */
 export const DONE: unique symbol = Symbol.for('eduction.done');
@@ -49,8 +46,6 @@ export interface Producer {
   readonly size?: number | undefined;
   /** It cannot be paused, so `open` has to buffer all of it. */
   readonly pushOnly?: boolean | undefined;
-  /** Itself, if it is a source with steps after it. */
-  flow?(): Flow;
   /** Its elements by index, if it can seek. It reads nothing. */
   view?(): View | undefined;
   /** The same source for a run that keeps no element, if that is cheaper. */
@@ -69,12 +64,4 @@ export interface Producer {
   reduce?(next: Reducer, acc: unknown, run: Run): unknown;
   /** `depth` counts the readers around this one. `isLong` says that much of it will be read. */
   open(host?: Host, depth?: number, isLong?: boolean): Reader;
-}
-
-/** A source and the steps after it. */
-export interface Flow extends Producer {
-  readonly source: Producer;
-  readonly steps: StepList;
-  /** The same source, with these steps in place of its own. */
-  with(steps: StepList): Producer;
 }

@@ -15,16 +15,10 @@ import { Queue } from '../base/queue.js';
 import { reduced } from '../base/reduced.js';
 import { Gate, type Gates, stopFrom } from './gate.js';
 import { Stepping } from './link.js';
-import {
-  DONE,
-  PENDING,
-  type Producer,
-  type Reader,
-  type Reducer,
-  type StepList,
-} from './protocol.js';
+import { DONE, PENDING, type Producer, type Reader, type Reducer } from './protocol.js';
 import { Chain, type Linker, pour, publicFace } from './push.js';
 import type { Run } from './run.js';
+import type { StepList } from './stage.js';
 import { leavingFlow } from './steps.js';
 import { EXPANDS, FOREIGN, has } from './traits.js';
 

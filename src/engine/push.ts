@@ -2,17 +2,9 @@
 
 import { quietly } from '../base/errors.js';
 import { isReduced, reduced, unreduced } from '../base/reduced.js';
-import {
-  isElement,
-  type Outlet,
-  type Producer,
-  type Reader,
-  type Reducer,
-  type StepList,
-} from './protocol.js';
+import { isElement, type Outlet, type Producer, type Reader, type Reducer } from './protocol.js';
 import type { Run } from './run.js';
-import type { Sink } from './sink.js';
-import type { Step } from './stage.js';
+import type { Sink, Step, StepList } from './stage.js';
 import { withLimits } from './steps.js';
 import { EXPANDS, FOREIGN, has, STARTS } from './traits.js';
 

@@ -1,14 +1,9 @@
 // Lists of steps: how they are made, limited and measured.
 
 import { leaving } from '../base/depth.js';
-import { List } from './list.js';
-import type { StepList } from './protocol.js';
-import { ROOT } from './shape.js';
-import type { Sink } from './sink.js';
-import type { Drain, Stage, Step } from './stage.js';
+import type { Producer } from './protocol.js';
+import { type Drain, NO_STEPS, type Sink, type Stage, type Step, type StepList } from './stage.js';
 import { SKIPS } from './traits.js';
-
-export const NO_STEPS: StepList = new List(undefined as never, undefined as never, 0, 0, ROOT);
 
 export function listOf(steps: readonly Step[]): StepList {
   return steps.reduce((list, step) => list.join(step), NO_STEPS);
@@ -46,4 +41,18 @@ export function withinDepth<T>({ steps, drain }: Pick<Sink, 'steps' | 'drain'>, 
   } catch (error) {
     throw leavingFlow(error, steps, drain);
   }
+}
+
+/** A source and the steps after it. */
+export interface Flow extends Producer {
+  /** Itself. It marks a flow, even one from the package's other format. */
+  flow(): Flow;
+  readonly source: Producer;
+  readonly steps: StepList;
+  /** The same source, with these steps in place of its own. */
+  with(steps: StepList): Producer;
+}
+
+export function asFlow(source: Producer): Flow | undefined {
+  return (source as Partial<Flow>).flow?.();
 }

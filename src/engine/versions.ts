@@ -5,11 +5,9 @@ import { badArgument } from '../base/errors.js';
 import { reduced } from '../base/reduced.js';
 import { isObject } from '../base/values.js';
 import { branded, SINK, STEPS } from './brands.js';
-import type { Reducer, StepList } from './protocol.js';
+import type { Reducer } from './protocol.js';
 import type { Run } from './run.js';
-import { Sink } from './sink.js';
-import { Drain, Step } from './stage.js';
-import { NO_STEPS } from './steps.js';
+import { Drain, NO_STEPS, Sink, Step, type StepList } from './stage.js';
 import { FOREIGN, STATELESS, when } from './traits.js';
 
 /** Every version marks its objects with these. Under them, 0.1.0 expects a step list and a sink. */

@@ -6,7 +6,7 @@ import { INNER, innerOf } from '../base/inner.js';
 import { ASYNC_PIPELINE } from '../engine/brands.js';
 import type { Reader } from '../engine/protocol.js';
 import type { Host } from '../engine/run.js';
-import { NO_STEPS } from '../engine/steps.js';
+import { NO_STEPS } from '../engine/stage.js';
 import { stepsOf } from '../engine/versions.js';
 import { spentError } from '../sources/one-shot.js';
 import type { TransducerOf } from '../typing/kind.js';

@@ -20,7 +20,7 @@ import { ToMap, ToObject } from '../drains/to-map.js';
 import { TO_SET } from '../drains/to-set.js';
 import { ExtremeBy, Top } from '../drains/top.js';
 import { every, IS_EMPTY, includes, some } from '../drains/verdict.js';
-import { Sink } from '../engine/sink.js';
+import { Sink } from '../engine/stage.js';
 import type { Kind, Open, Other, ReductionOf, Result, Yielding } from '../typing/kind.js';
 import type { Given } from '../typing/open.js';
 import type { Builder, Parts, ResultOf } from '../typing/parts.js';

@@ -18,10 +18,9 @@ import { every, none, some } from '../drains/verdict.js';
 import { PIPELINE } from '../engine/brands.js';
 import { Fold } from '../engine/fold.js';
 import { checkFoldable } from '../engine/partial.js';
-import type { Producer, StepList } from '../engine/protocol.js';
-import { Sink } from '../engine/sink.js';
-import type { Step } from '../engine/stage.js';
-import { NO_STEPS } from '../engine/steps.js';
+import type { Producer } from '../engine/protocol.js';
+import { NO_STEPS, Sink, type Step, type StepList } from '../engine/stage.js';
+import { asFlow } from '../engine/steps.js';
 import { sinkOf, stepsOf } from '../engine/versions.js';
 import { Pipeline, runInto } from '../pipeline/pipeline.js';
 import { PullIterator } from '../pipeline/pull-iterator.js';
@@ -661,7 +660,7 @@ export function eductionOf<T>(source: Producer, steps: StepList): Eduction<T> {
 }
 
 function wrap<T>(given: Producer): Eduction<T> {
-  const flow = given.flow?.();
+  const flow = asFlow(given);
   return flow ? eductionOf(flow.source, flow.steps) : eductionOf(given, NO_STEPS);
 }
 

@@ -3,7 +3,7 @@
 
 import { badArgument } from '../base/errors.js';
 import { PIPELINE } from '../engine/brands.js';
-import { NO_STEPS } from '../engine/steps.js';
+import { NO_STEPS } from '../engine/stage.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import { toElements } from '../sources/adapt.js';
 import type { Accumulator, Callback, Guard, Predicate, Source } from '../typing/signatures.js';

@@ -2,9 +2,8 @@
 
 import { drainObstacle, stepObstacle } from '../engine/partial.js';
 import { describeStage } from '../engine/print.js';
-import type { Producer, StepList } from '../engine/protocol.js';
-import type { Sink } from '../engine/sink.js';
-import type { Printed, Stage, Step } from '../engine/stage.js';
+import type { Producer } from '../engine/protocol.js';
+import type { Printed, Sink, Stage, Step, StepList } from '../engine/stage.js';
 import { withLimits } from '../engine/steps.js';
 import { BUFFERS, has } from '../engine/traits.js';
 import { countExact, viewsAlong } from '../pipeline/seek.js';

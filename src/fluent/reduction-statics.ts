@@ -1,6 +1,6 @@
 // Every drain as a static of Reduction. Only the open types are its own: the rest is the method's.
 
-import { NO_STEPS } from '../engine/steps.js';
+import { NO_STEPS } from '../engine/stage.js';
 import type { DrainDocs } from '../typing/inherited-docs.js';
 import type { Accepting, AnyReduction, Open, ReductionOf, Taking } from '../typing/kind.js';
 import type { Given, Known, Unbound } from '../typing/open.js';

@@ -17,8 +17,8 @@ import { combinePartials, finishPartial } from '../engine/combine.js';
 import type { Transformer } from '../engine/interop.js';
 import { checkFoldable, type PartialState } from '../engine/partial.js';
 import { describeFlow } from '../engine/print.js';
-import { Sink } from '../engine/sink.js';
-import { NO_STEPS, withinDepth } from '../engine/steps.js';
+import { NO_STEPS, Sink } from '../engine/stage.js';
+import { withinDepth } from '../engine/steps.js';
 import { ANY_REDUCTION, OtherReduction, sinkOf, stepsIn } from '../engine/versions.js';
 import { KeptSink } from '../pipeline/kept-sink.js';
 import { pipelineOf } from '../pipeline/pipeline.js';
@@ -618,9 +618,6 @@ function keptBy(reduction: { readonly [INNER]: KeptSink }): KeptSink {
 
 /** The engine has no element types. `never` fits whatever type a method promises. */
 function after(reduction: { [SINK](): Sink }, name: keyof StepStatics, ...args: unknown[]): never {
-  const steps = (StepStatics[name] as (...args: unknown[]) => Transducer<never, unknown>)(...args)[
-    STEPS
-  ]();
-  const sink = reduction[SINK]();
-  return new Reduction(sink.after(steps)) as never;
+  const make = StepStatics[name] as (...args: unknown[]) => Transducer<never, unknown>;
+  return new Reduction(reduction[SINK]().after(make(...args)[STEPS]())) as never;
 }

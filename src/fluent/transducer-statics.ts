@@ -1,6 +1,6 @@
 // Every step as a static of Transducer. Only the open types are its own: the rest is the method's.
 
-import { NO_STEPS } from '../engine/steps.js';
+import { NO_STEPS } from '../engine/stage.js';
 import type { StepDocs } from '../typing/inherited-docs.js';
 import type {
   Accepting,

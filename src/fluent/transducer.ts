@@ -19,10 +19,7 @@ import {
 } from '../engine/interop.js';
 import { List } from '../engine/list.js';
 import { describeFlow } from '../engine/print.js';
-import type { StepList } from '../engine/protocol.js';
-import { Sink } from '../engine/sink.js';
-import type { Step } from '../engine/stage.js';
-import { NO_STEPS } from '../engine/steps.js';
+import { NO_STEPS, Sink, type Step, type StepList } from '../engine/stage.js';
 import { ANY_TRANSDUCER, OtherTransducer, stepsIn } from '../engine/versions.js';
 import { isAsyncSource } from '../sources/adapt.js';
 import { Indexed } from '../sources/indexed.js';

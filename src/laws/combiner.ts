@@ -9,11 +9,9 @@ import {
   type PartialState,
   serialize,
 } from '../engine/partial.js';
-import type { StepList } from '../engine/protocol.js';
 import { openSink } from '../engine/push.js';
 import { Run } from '../engine/run.js';
-import { Sink } from '../engine/sink.js';
-import { NO_STEPS } from '../engine/steps.js';
+import { NO_STEPS, Sink, type StepList } from '../engine/stage.js';
 import { Reduction } from '../fluent/reduction.js';
 import type { Checker, Law } from './law.js';
 import { SHORT } from './lists.js';

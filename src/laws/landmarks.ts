@@ -1,7 +1,6 @@
 // The lengths at which a flow may change its behaviour, and so the lengths worth trying.
 
-import type { Sink } from '../engine/sink.js';
-import type { Stage } from '../engine/stage.js';
+import type { Sink, Stage } from '../engine/stage.js';
 import { sinkIn, stepsIn } from '../engine/versions.js';
 import type { Plan } from './lists.js';
 

@@ -1,5 +1,6 @@
 // What is checked, as the kit sees it: with no element types.
-import type { StepList } from '../engine/protocol.js';
+
+import type { StepList } from '../engine/stage.js';
 import { sinkOf, stepsOf } from '../engine/versions.js';
 import { Reduction } from '../fluent/reduction.js';
 import { Transducer } from '../fluent/transducer.js';

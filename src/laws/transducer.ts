@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { upTo } from '../compiler/plan.js';
 import { stepObstacle } from '../engine/partial.js';
-import type { StepList } from '../engine/protocol.js';
-import { NO_STEPS } from '../engine/steps.js';
+import { NO_STEPS, type StepList } from '../engine/stage.js';
 import { FOREIGN, has, STATELESS } from '../engine/traits.js';
 import { stepsOf } from '../engine/versions.js';
 import { Transducer } from '../fluent/transducer.js';

@@ -3,7 +3,7 @@ import { checkOptions, optionalFunction } from '../base/arguments.js';
 import { describeCall } from '../base/describe.js';
 import { identity } from '../base/values.js';
 import type { Producer } from '../engine/protocol.js';
-import { NO_STEPS } from '../engine/steps.js';
+import { NO_STEPS } from '../engine/stage.js';
 import { AsyncEduction } from '../fluent/async-eduction.js';
 import { type Eduction, eductionOf } from '../fluent/eduction.js';
 import { generated } from '../sources/iterated.js';

@@ -2,7 +2,8 @@ import { Transform, type TransformCallback } from 'node:stream';
 import { idleHost } from '../async/scope.js';
 import { badElement } from '../base/errors.js';
 import { Feed } from '../engine/feed.js';
-import { DONE, PENDING, type StepList } from '../engine/protocol.js';
+import { DONE, PENDING } from '../engine/protocol.js';
+import type { StepList } from '../engine/stage.js';
 import { stepsOf } from '../engine/versions.js';
 import type { SomeTransducer } from '../typing/parts.js';
 

@@ -12,7 +12,7 @@ import {
   type PartialState,
 } from '../engine/partial.js';
 import { Run } from '../engine/run.js';
-import type { Sink } from '../engine/sink.js';
+import type { Sink } from '../engine/stage.js';
 import type { AsyncEduction } from '../fluent/async-eduction.js';
 import { unpack } from './errors.js';
 import { type Address, type Executor, IN_WORKER, type Session } from './executor.js';

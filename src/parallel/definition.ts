@@ -5,7 +5,7 @@ import { checkOptions } from '../base/arguments.js';
 import { badArgument, expected, typeError } from '../base/errors.js';
 import type { Fn } from '../base/values.js';
 import { checkFoldable } from '../engine/partial.js';
-import type { Sink } from '../engine/sink.js';
+import type { Sink } from '../engine/stage.js';
 import { sinkOf } from '../engine/versions.js';
 import { checkCloneable, unsendable } from './cloneable.js';
 import type { Address } from './executor.js';

@@ -2,7 +2,7 @@
 import { type PartialState, serialize } from '../engine/partial.js';
 import { openSink } from '../engine/push.js';
 import { Run } from '../engine/run.js';
-import type { Sink } from '../engine/sink.js';
+import type { Sink } from '../engine/stage.js';
 import { readChunks } from '../node/chunks.js';
 import { errorFor, type Report } from '../node/faults.js';
 import { plain } from '../node/gzip.js';

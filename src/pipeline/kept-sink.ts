@@ -1,7 +1,7 @@
 import { INNER_TAG } from '../base/inner.js';
 import { Usage } from '../compiler/choose.js';
-import type { Producer, StepList } from '../engine/protocol.js';
-import type { Sink } from '../engine/sink.js';
+import type { Producer } from '../engine/protocol.js';
+import type { Sink, StepList } from '../engine/stage.js';
 import { runInto } from './pipeline.js';
 
 /** The inner object of a Reduction. */

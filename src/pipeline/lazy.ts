@@ -3,9 +3,10 @@
 import { MAX_PUSHED } from '../base/depth.js';
 import { choose, sureSize } from '../compiler/choose.js';
 import { type Plan, PULLED, piecesOf } from '../compiler/plan.js';
-import type { Producer, Reader, StepList } from '../engine/protocol.js';
+import type { Producer, Reader } from '../engine/protocol.js';
 import { Puller } from '../engine/pull.js';
 import { Run } from '../engine/run.js';
+import type { StepList } from '../engine/stage.js';
 import { READ } from '../sources/reading.js';
 
 export function openLazily(

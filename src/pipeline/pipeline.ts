@@ -5,12 +5,11 @@ import { identity } from '../base/values.js';
 import { UNUSED, type Usage } from '../compiler/choose.js';
 import type { PartialState } from '../engine/partial.js';
 import { describeFlow } from '../engine/print.js';
-import type { Flow, Producer, Reader, Reducer, StepList } from '../engine/protocol.js';
+import type { Producer, Reader, Reducer } from '../engine/protocol.js';
 import { pourFrom } from '../engine/push.js';
 import { type Host, Run } from '../engine/run.js';
-import { Sink } from '../engine/sink.js';
-import { Drain } from '../engine/stage.js';
-import { NO_STEPS, withLimits } from '../engine/steps.js';
+import { Drain, NO_STEPS, Sink, type StepList } from '../engine/stage.js';
+import { asFlow, type Flow, withLimits } from '../engine/steps.js';
 import { has, SKIPS, STARTS } from '../engine/traits.js';
 import type { View } from '../engine/view.js';
 import { runChunk, runEagerly } from './eager.js';
@@ -136,12 +135,12 @@ class Inner extends Drain implements Reducer {
 }
 
 export function pipelineOf(source: Producer): Pipeline {
-  return (source.flow?.() as Pipeline | undefined) ?? new Pipeline(source);
+  return (asFlow(source) as Pipeline | undefined) ?? new Pipeline(source);
 }
 
 /** The steps after a source. If that has few steps of its own, both run as one flow. */
 function joined(source: Producer, steps: StepList): Pipeline {
-  const inner = source.flow?.();
+  const inner = asFlow(source);
   return inner && inner.steps.length + steps.length <= MAX_PUSHED
     ? new Pipeline(inner.source, inner.steps.concat(steps))
     : new Pipeline(source, steps);

@@ -1,7 +1,7 @@
 // The shortcut of seeking: the first steps of a flow become a view of its source.
 import { isStackOverflow } from '../base/depth.js';
-import type { Producer, StepList } from '../engine/protocol.js';
-import type { Drain, Step } from '../engine/stage.js';
+import type { Producer } from '../engine/protocol.js';
+import type { Drain, Step, StepList } from '../engine/stage.js';
 import { listOf } from '../engine/steps.js';
 import { has, SKIPS, STARTS } from '../engine/traits.js';
 import { copyOf, type View } from '../engine/view.js';

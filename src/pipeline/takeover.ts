@@ -4,17 +4,11 @@
 import { attempt, mayCompile } from '../compiler/attempt.js';
 import { tuning } from '../compiler/choose.js';
 import { makePlan, type Plan, piecesOf, RESUMED, SPENT, upTo } from '../compiler/plan.js';
-import {
-  DONE,
-  type Producer,
-  type Reader,
-  type Reducer,
-  type StepList,
-} from '../engine/protocol.js';
+import { DONE, type Producer, type Reader, type Reducer } from '../engine/protocol.js';
 import { Chain, openSink, pourFrom, publicFace } from '../engine/push.js';
 import type { Run } from '../engine/run.js';
 import type { Shape } from '../engine/shape.js';
-import type { Sink } from '../engine/sink.js';
+import type { Sink, StepList } from '../engine/stage.js';
 import { READ } from '../sources/reading.js';
 
 /** A reader that the engine reads, until it is taken away. */

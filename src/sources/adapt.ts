@@ -4,9 +4,9 @@ import { describe } from '../base/describe.js';
 import { expected, typeError } from '../base/errors.js';
 import { hasMethod, isObject, isPlainArray, isThenable, silence } from '../base/values.js';
 import { branded, PIPELINE } from '../engine/brands.js';
-import type { Flow, Producer } from '../engine/protocol.js';
+import type { Producer } from '../engine/protocol.js';
+import type { Flow } from '../engine/steps.js';
 import { sinkIn, stepsIn } from '../engine/versions.js';
-
 import { Deferred } from './deferred.js';
 import { Indexed } from './indexed.js';
 import { generated, Iterated } from './iterated.js';

@@ -3,7 +3,7 @@
 import { badArgument } from '../base/errors.js';
 import { isObject } from '../base/values.js';
 import { Fuse } from '../drains/fuse.js';
-import { Sink } from '../engine/sink.js';
+import { Sink } from '../engine/stage.js';
 import { Reduction } from '../fluent/reduction.js';
 import type { Callback, Numeric } from '../typing/signatures.js';
 import { correlationOf, covarianceOf, type Pair, paired } from './paired.js';

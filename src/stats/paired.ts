@@ -4,7 +4,7 @@ import { checkFunction } from '../base/arguments.js';
 import { type Fn, isNumber, wider } from '../base/values.js';
 import { IndexedDrain } from '../drains/simple.js';
 import { fragment } from '../engine/fragment.js';
-import { Sink } from '../engine/sink.js';
+import { Sink } from '../engine/stage.js';
 import { Reduction } from '../fluent/reduction.js';
 import type { Callback, Numeric } from '../typing/signatures.js';
 import { addMoment, average, gap, type Moments, mergeMoments, noMoments } from './moments.js';

@@ -4,8 +4,7 @@ import { checkUnshared } from '../engine/partial.js';
 import type { Outlet, Reducer } from '../engine/protocol.js';
 import { type Chain, openSink } from '../engine/push.js';
 import type { Run } from '../engine/run.js';
-import type { Sink } from '../engine/sink.js';
-import { Step } from '../engine/stage.js';
+import { type Sink, Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, has, when } from '../engine/traits.js';
 
 /** The results of a reduction that starts again each time it stops. */

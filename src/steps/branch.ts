@@ -1,7 +1,8 @@
 import { type Fn, identity } from '../base/values.js';
 import { Feed } from '../engine/feed.js';
-import { DONE, PENDING, type Producer, type Reader, type StepList } from '../engine/protocol.js';
+import { DONE, PENDING, type Producer, type Reader } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
+import type { StepList } from '../engine/stage.js';
 
 /** One running transducer. As a source, it has the output that its input so far has led to. */
 export class Branch implements Producer, Reader {

@@ -3,9 +3,9 @@ import { type KeyIds, keysFor } from '../base/by-value.js';
 import type { Fn } from '../base/values.js';
 import { CallingLink } from '../engine/link.js';
 import { stepsObstacle } from '../engine/partial.js';
-import { DONE, type Outlet, type Reducer, type StepList } from '../engine/protocol.js';
+import { DONE, type Outlet, type Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import { Step } from '../engine/stage.js';
+import { Step, type StepList } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, STATELESS, when } from '../engine/traits.js';
 import { Branch } from './branch.js';
 

@@ -5,8 +5,9 @@ import { isReduced } from '../base/reduced.js';
 import { countUpTo } from '../base/search.js';
 import { emitAll, type Fragment, fragment } from '../engine/fragment.js';
 import { Link } from '../engine/link.js';
-import type { Flow, Outlet, Producer, Reducer } from '../engine/protocol.js';
+import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
+import { asFlow, type Flow } from '../engine/steps.js';
 import { EXPANDS, has, STARTS, STATELESS, when } from '../engine/traits.js';
 import { combined, type View, viewsOf } from '../engine/view.js';
 import { pipelineOf } from '../pipeline/pipeline.js';
@@ -24,7 +25,7 @@ export function* untie(rope: Rope | undefined): Generator<Producer> {
     const top = stack.pop();
     if (Array.isArray(top)) for (let i = top.length - 1; i >= 0; i--) stack.push(top[i]);
     else if (top) {
-      const flow = (top as Producer).flow?.();
+      const flow = asFlow(top as Producer);
       const last = flow?.steps.last;
       if (flow && last instanceof Surround && flow.steps.previous.toArray().every(isStateless)) {
         stack.push(last.after, flow.with(flow.steps.previous), last.before);

@@ -1,9 +1,10 @@
 import { checkFunction } from '../base/arguments.js';
 import { type Fn, holds } from '../base/values.js';
 import { type Code, fragment } from '../engine/fragment.js';
+import type { Printing } from '../engine/list.js';
 import type { Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import { CallingStep, type Printing, type Stage } from '../engine/stage.js';
+import { CallingStep, type Stage } from '../engine/stage.js';
 import { STATELESS } from '../engine/traits.js';
 
 /** Declares `passes`: the answer of the stage's predicate. Only an object can be a promise. */

@@ -1,8 +1,9 @@
 import { checkCount } from '../base/arguments.js';
 import { type Fragment, fragment } from '../engine/fragment.js';
 import { Link } from '../engine/link.js';
-import type { Flow, Outlet, Reducer } from '../engine/protocol.js';
+import type { Outlet, Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
+import type { Flow } from '../engine/steps.js';
 import { EXPANDS, STATELESS } from '../engine/traits.js';
 import { pipelineOf } from '../pipeline/pipeline.js';
 import { isNested, nested } from '../sources/nested.js';

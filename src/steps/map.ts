@@ -1,9 +1,10 @@
 import { checkFunction } from '../base/arguments.js';
 import type { Fn } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
+import type { Printing } from '../engine/list.js';
 import type { Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import { CallingStep, type Printing } from '../engine/stage.js';
+import { CallingStep } from '../engine/stage.js';
 import { STATELESS } from '../engine/traits.js';
 
 const MAP = fragment<MapStep, Mapping>({

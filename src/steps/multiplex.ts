@@ -1,15 +1,9 @@
 import { identity } from '../base/values.js';
 import { Link } from '../engine/link.js';
 import { stepsObstacle } from '../engine/partial.js';
-import {
-  DONE,
-  type Outlet,
-  type Producer,
-  type Reducer,
-  type StepList,
-} from '../engine/protocol.js';
+import { DONE, type Outlet, type Producer, type Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import { Step } from '../engine/stage.js';
+import { Step, type StepList } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, STARTS, STATELESS, STOPS, when } from '../engine/traits.js';
 import { Indexed } from '../sources/indexed.js';
 import { Branch } from './branch.js';

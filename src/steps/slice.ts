@@ -1,5 +1,5 @@
 import { checkCount } from '../base/arguments.js';
-import type { StepList } from '../engine/protocol.js';
+import type { StepList } from '../engine/stage.js';
 import { listOf } from '../engine/steps.js';
 import { Drop } from './drop.js';
 import { Take } from './take.js';

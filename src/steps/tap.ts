@@ -2,9 +2,10 @@ import { checkFunction } from '../base/arguments.js';
 import { type Fn, refusePromise } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
 import { CallingLink } from '../engine/link.js';
+import type { Printing } from '../engine/list.js';
 import type { Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import { CallingStep, type Printing } from '../engine/stage.js';
+import { CallingStep } from '../engine/stage.js';
 import { STATELESS } from '../engine/traits.js';
 
 const TAP = fragment<Tap, Tapping>({

@@ -1,4 +1,5 @@
-import type { Producer, StepList } from '../engine/protocol.js';
+import type { Producer } from '../engine/protocol.js';
+import type { StepList } from '../engine/stage.js';
 import { listOf } from '../engine/steps.js';
 import { Concat } from './concat.js';
 import { Distinct } from './distinct.js';

@@ -37,6 +37,11 @@ export const CORRECTIONS = [
     },
   },
   {
+    reason: 'An index and an array after the arguments are no slip, so a later fault may show.',
+    text: (text, program, now) =>
+      text.includes('BAD_ARGUMENT') && /, \d+, data\)/.test(program) ? now : text,
+  },
+  {
     reason: 'More operators have a fragment, and explain() says so.',
     text: (text, _, now) => (withoutCompiling(text) === withoutCompiling(now) ? now : text),
   },
