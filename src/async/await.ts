@@ -3,7 +3,7 @@
 
 import { ignore } from '../base/errors.js';
 import { isReduced } from '../base/reduced.js';
-import { type Fn, identity, isThenable } from '../base/values.js';
+import { type Fn, isThenable } from '../base/values.js';
 import { Link } from '../engine/link.js';
 import type { Printing } from '../engine/list.js';
 import { DONE, type Outlet, PENDING, type Producer, type Reducer } from '../engine/protocol.js';
@@ -11,7 +11,7 @@ import { publicFace } from '../engine/push.js';
 import type { Closeable, Host, Run } from '../engine/run.js';
 import { type CallingStep, type Stage, Step } from '../engine/stage.js';
 import { EXPANDS } from '../engine/traits.js';
-import { MapStep } from '../steps/map.js';
+import { AS_IT_IS } from '../steps/pure-map.js';
 import { guard, guardItems } from './guard.js';
 import type { Scope } from './scope.js';
 
@@ -165,5 +165,5 @@ class Awaiting extends Link<Outlet> implements Closeable {
 
 /** Awaits each element that is a promise, as `for await` does. */
 export function settling(): Step {
-  return new Await(new MapStep(identity, 'await', 'hidden'));
+  return new Await(AS_IT_IS);
 }

@@ -1,12 +1,12 @@
 import { checkNumber } from '../base/arguments.js';
 import { reduced } from '../base/reduced.js';
+import { after, type Soon } from '../engine/later.js';
 import { Stepping } from '../engine/link.js';
-import type { Reducer } from '../engine/protocol.js';
+import type { Reducer, View } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Drain, Sink } from '../engine/stage.js';
 import { BUFFERS, SKIPS, STOPS } from '../engine/traits.js';
-import { finiteSize, type View } from '../engine/view.js';
-import { boxAt } from './first.js';
+import { boxAt, boxFromEnd } from './first.js';
 import { append, SimpleDrain } from './simple.js';
 
 /** The element at an index. A negative one counts from the back. */
@@ -42,8 +42,8 @@ class At extends Drain<unknown[]> {
     });
   }
 
-  override seek(input: View): unknown[] {
-    return this.found(boxAt(input, this.index)[0]);
+  override seek(input: View): Soon<unknown[]> {
+    return after(boxAt(input, this.index), ([value]) => this.found(value));
   }
 
   override combine(left: unknown[], right: unknown[], isFront: boolean): unknown {
@@ -87,9 +87,11 @@ class AtBack extends SimpleDrain<unknown[]> {
   }
 
   /** `at` is all that `finish` looks at. */
-  override seek(input: View): unknown[] {
-    const [value] = boxAt(input, finiteSize('at', input) + this.index);
-    return { at: () => value } as never;
+  override seek(input: View): Soon<unknown[]> {
+    return after(
+      boxFromEnd(this.name, input, -1 - this.index),
+      ([value]) => ({ at: () => value }) as never,
+    );
   }
 
   override combine(left: unknown[], right: unknown[]): unknown[] {

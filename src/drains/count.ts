@@ -1,7 +1,9 @@
 import { fragment } from '../engine/fragment.js';
+import { after, type Soon } from '../engine/later.js';
+import type { View } from '../engine/protocol.js';
 import { ledBy, Sink } from '../engine/stage.js';
 import { SKIPS } from '../engine/traits.js';
-import type { View } from '../engine/view.js';
+import { exactly } from '../engine/view.js';
 import { Filter } from '../steps/filter.js';
 import { unbox } from './numeric.js';
 import { SimpleDrain } from './simple.js';
@@ -23,8 +25,8 @@ class Count extends SimpleDrain<number> {
     return n + 1;
   }
 
-  override seek(input: View): number {
-    return input.size();
+  override seek(input: View): Soon<number> {
+    return after(input.size?.() as Soon<number>, (n) => (n === Infinity ? n : exactly('count', n)));
   }
 
   override combine(left: number, right: number): number {

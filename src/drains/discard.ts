@@ -14,6 +14,10 @@ class Discard extends SimpleDrain<void> {
   step(): void {}
 
   override combine(): void {}
+
+  override get needsEnd(): boolean {
+    return false;
+  }
 }
 
 export const DISCARD: Sink = new Sink(new Discard());

@@ -31,6 +31,14 @@ class ExactlyOne extends SimpleDrain<unknown[]> {
       'there is no element. If there may be none, use first.',
     );
   }
+
+  override get needsEnd(): boolean {
+    return false;
+  }
+
+  override demand(): number {
+    return 2;
+  }
 }
 
 export const EXACTLY_ONE: Sink = new Sink(new ExactlyOne());

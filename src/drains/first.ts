@@ -1,16 +1,24 @@
 import { reduced } from '../base/reduced.js';
 import { fragment } from '../engine/fragment.js';
+import { fromEnd } from '../engine/from-end.js';
+import { after, type Soon } from '../engine/later.js';
+import type { View } from '../engine/protocol.js';
 import { ledBy, Sink } from '../engine/stage.js';
 import { SKIPS, STOPS } from '../engine/traits.js';
-import { finiteSize, type View } from '../engine/view.js';
+import { isPresent } from '../engine/view.js';
 import { Filter } from '../steps/filter.js';
 import { SimpleDrain, stepCode } from './simple.js';
 
 /** At most one element, which may itself be `undefined`. */
 type Box = unknown[];
 
-export function boxAt(view: View, index: number): Box {
-  return index >= 0 && index < view.size() ? [view.at(index)] : [];
+export function boxAt(view: View, index: number): Soon<Box> {
+  return after(view.at(index, 1, 1), (value) => (isPresent(value) ? [value] : []));
+}
+
+/** The element that is so many places before the last. */
+export function boxFromEnd(method: string, view: View, places: number): Soon<Box> {
+  return boxAt(fromEnd(method, view, -1) as View, places);
 }
 
 const TAKE_FIRST = fragment({
@@ -38,7 +46,7 @@ class First extends SimpleDrain<Box> {
     return reduced([value]);
   }
 
-  override seek(input: View): Box {
+  override seek(input: View): Soon<Box> {
     return boxAt(input, 0);
   }
 
@@ -66,8 +74,8 @@ class Last extends SimpleDrain<Box> {
     return box;
   }
 
-  override seek(input: View): Box {
-    return boxAt(input, finiteSize('last', input) - 1);
+  override seek(input: View): Soon<Box> {
+    return boxFromEnd(this.name, input, 0);
   }
 
   override combine(left: Box, right: Box): Box {

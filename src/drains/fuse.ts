@@ -106,6 +106,10 @@ export class Fuse extends Drain<PartialState[]> {
   ): T[] {
     return this.parts.map((part, i) => fn(part, states[i] as PartialState, i));
   }
+
+  override get needsEnd(): boolean {
+    return this.parts.some((part) => part.needsEnd);
+  }
 }
 
 function stopIfAll(partials: readonly PartialState[], acc: unknown): unknown {

@@ -16,7 +16,7 @@ import type { Reducer } from '../engine/protocol.js';
 import { type Chain, openSink } from '../engine/push.js';
 import type { Run } from '../engine/run.js';
 import { Drain, type Sink, type Stage } from '../engine/stage.js';
-import { BUFFERS } from '../engine/traits.js';
+import { BUFFERS, has, STOPS } from '../engine/traits.js';
 import { TO_ARRAY } from './to-array.js';
 import { objectKeys } from './to-set.js';
 
@@ -100,6 +100,10 @@ export class GroupBy extends Drain<Groups> {
     const result = this.init();
     groups.forEach((partial, key) => result.set(key, convert(this.parts[0], partial)));
     return keyedBy(this.callback, result);
+  }
+
+  override get needsEnd(): boolean {
+    return this.parts[0].needsEnd || has(this.parts[0].drain, STOPS);
   }
 }
 

@@ -28,6 +28,10 @@ export class GroupedBy extends Step {
   build(out: Outlet, run: Run): Reducer {
     return new EmittingGroups(out, run, this.parts[0]);
   }
+
+  override get needsEnd(): boolean {
+    return true;
+  }
 }
 
 class EmittingGroups extends Link<Outlet> {

@@ -116,6 +116,11 @@ class Into extends Drain<Contents> {
   private newFiller(): Filler {
     return fillerOf(this.isShared ? this.target : new (this.target as new () => unknown)());
   }
+
+  /** A collection that exists already can be looked at while it fills, or stop the run. */
+  override get needsEnd(): boolean {
+    return !this.isShared && !isTransformer((this.target as Fn).prototype);
+  }
 }
 
 class Filling implements Reducer {

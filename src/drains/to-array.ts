@@ -1,7 +1,8 @@
 import { fragment } from '../engine/fragment.js';
+import type { View } from '../engine/protocol.js';
 import { Sink } from '../engine/stage.js';
 import { BUFFERS } from '../engine/traits.js';
-import { copyOf, type View } from '../engine/view.js';
+import { copyOf, exactly, freeSize } from '../engine/view.js';
 import { append, SimpleDrain } from './simple.js';
 
 /** An array that is made at its final size is not copied as it grows. */
@@ -32,6 +33,7 @@ export class ToArray extends SimpleDrain<unknown[]> {
   }
 
   override seek(input: View): unknown[] {
+    if (!input.isPaged) exactly(this.name, freeSize(input));
     return copyOf(input);
   }
 

@@ -37,6 +37,10 @@ class Verdict extends SimpleDrain<boolean> {
   override combine(left: boolean, right: boolean): boolean {
     return left === this.ifEmpty ? right : left;
   }
+
+  override demand(): number {
+    return 1;
+  }
 }
 
 export const IS_EMPTY: Sink = new Sink(new Verdict('isEmpty', true));

@@ -27,6 +27,10 @@ export class Fold extends Drain {
     outer.hold({ close: (failed) => (failed ? run.fail() : run.end()) });
     return new Folding(this.sink, this.chunkSize, run);
   }
+
+  override get needsEnd(): boolean {
+    return this.sink.needsEnd;
+  }
 }
 
 class Folding implements Reducer {

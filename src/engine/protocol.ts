@@ -1,8 +1,9 @@
 // The contracts between the drivers and what they run. The engine does not know element types.
 
+import type { Endless } from './endless.js';
 import type { Fragment } from './fragment.js';
+import type { Soon, Visit } from './later.js';
 import type { Closeable, Host, Run } from './run.js';
-import type { View } from './view.js';
 
 /** A reducing function: a step or a drain, with the state of one run. */
 export interface Reducer {
@@ -47,15 +48,16 @@ export interface Producer {
   /** It cannot be paused, so `open` has to buffer all of it. */
   readonly pushOnly?: boolean | undefined;
   /** Its elements by index, if it can seek. It reads nothing. */
-  view?(): View | undefined;
+  view?(visit: Visit): View | undefined;
   /** The same source for a run that keeps no element, if that is cheaper. */
   readonly borrowed?: Producer;
   /** Its name in a printed flow. */
   describe?(): string;
   /** The flow that it is made from, which is printed before it. */
   readonly input?: Producer | undefined;
-  /** It is known never to end. */
-  readonly endless?: boolean | undefined;
+  readonly endless?: Endless | undefined;
+  /** It is read a page at a time, so it is told how much a run wants even if that skips nothing. */
+  readonly isPaged?: boolean | undefined;
   /** The source that stands for it in one run. `depth` counts the sources that have asked. */
   resolve?(depth?: number): Producer;
   /** Closes the iterator that it was handed, for a run that ends before it has begun. */
@@ -64,4 +66,33 @@ export interface Producer {
   reduce?(next: Reducer, acc: unknown, run: Run): unknown;
   /** `depth` counts the readers around this one. `isLong` says that much of it will be read. */
   open(host?: Host, depth?: number, isLong?: boolean): Reader;
+}
+
+/** How a view behaves if the program changes an array under it during the run. */
+export type Basis =
+  /** No array lies under it. */
+  | 'fixed'
+  /** It follows the array, just as the plain run would. */
+  | 'live'
+  /** The plain run would have read everything first, so it must be copied before anything else runs. */
+  | 'early'
+  /** It would differ from the plain run, so it serves only where no code of the user's runs. */
+  | 'loose';
+
+/** A source, and some steps after it, as elements that one run can reach by their index. */
+export interface View {
+  /**
+   * The element, `DONE` past the end, `GONE`, or a Later of one of those. The caller expects to
+   * read `count` elements, `stride` apart, which tells a paged source how much to ask for.
+   */
+  at(index: number, count: number, stride: number): unknown;
+  /** A paged source with no `count` has none. */
+  readonly size: (() => Soon<number>) | undefined;
+  readonly basis: Basis;
+  /** About how many reads it saves. `Infinity` if each would have called the user's function. */
+  readonly saves: number;
+  /** What one read costs, in reads of an array. `Infinity` if it calls the user's function. */
+  readonly cost: number;
+  /** A paged source lies under it, so its size costs a request too. */
+  readonly isPaged: boolean;
 }

@@ -11,6 +11,8 @@ export interface Closeable {
 export interface Host {
   /** The error that has ended this part, if one has. */
   cause: unknown;
+  /** Why it is being closed. */
+  readonly reason?: unknown;
   /** Whether a source of this part has yet to finish closing. */
   readonly isClosing: boolean;
   /** Whether the whole run is to be closed, as soon as the poll under way returns. */

@@ -3,13 +3,14 @@
 // field, because V8 would store those slowly, at one place for all the classes.
 
 import type { Fn } from '../base/values.js';
+import { type Endless, SURELY } from './endless.js';
 import type { Fragment } from './fragment.js';
+import type { Soon, Visit } from './later.js';
 import { List, type Printing } from './list.js';
-import type { Producer, Reducer } from './protocol.js';
+import type { Producer, Reducer, View } from './protocol.js';
 import type { Cleanup, Ending, Run } from './run.js';
 import { ROOT } from './shape.js';
 import { FOREIGN, has, STARTS, STOPS } from './traits.js';
-import type { View } from './view.js';
 
 /** What a flow prints of an operator. */
 export interface Printed {
@@ -39,6 +40,11 @@ export abstract class Stage implements Printed {
   shown(): readonly unknown[] {
     return [this.callback];
   }
+
+  /** Whether it gives nothing before its input has ended. */
+  get needsEnd(): boolean {
+    return false;
+  }
 }
 
 /** An operator in the middle of a flow. */
@@ -53,7 +59,7 @@ export abstract class Step extends Stage {
   /** One step that does the work of `earlier` and then this one, if there is such a step. */
   absorb?(earlier: Step): Step | undefined;
   /** Its output as a view, given its input as one. */
-  seek?(input: View): View | undefined;
+  seek?(input: View, visit: Visit): View | undefined;
   /** How many elements it reads for its first `wanted`, if that does not depend on them. */
   reads?(wanted: number): number;
   /** For a step that stops: how many elements it is likely to take first. By default, none. */
@@ -61,9 +67,14 @@ export abstract class Step extends Stage {
   /** The same step, for when only its first `count` elements are wanted. */
   limitTo?(count: number): Step;
 
-  /** Whether its output is known never to end, given the same of its input. */
-  isEndless(input: boolean): boolean {
-    return input && !has(this, STOPS | FOREIGN);
+  /** How many elements it may read for its first `wanted`. A paged source asks for no more. */
+  demand(wanted: number): number {
+    return this.reads?.(wanted) ?? (this.fragment?.template.oneToOne ? wanted : Infinity);
+  }
+
+  /** How sure it is that its output never ends, given the same of its input. */
+  isEndless(input: Endless): Endless {
+    return has(this, STOPS | FOREIGN) ? 0 : input;
   }
 }
 
@@ -96,7 +107,7 @@ export abstract class Drain<State = unknown> extends Stage {
   /** Its reducer for one run, whose accumulator is the state. */
   abstract open(run: Run): Reducer;
   /** Its state after the elements of a view, without reading more of them than it must. */
-  seek?(input: View): State;
+  seek?(input: View): Soon<State>;
   /**
    * May change `left`. Returns `reduced` when nothing further right can matter. `isFront` says that
    * no input comes before `left`, and that the result will only be combined so again, or finished.
@@ -104,6 +115,15 @@ export abstract class Drain<State = unknown> extends Stage {
   combine?(left: State, right: State, isFront: boolean): unknown;
   /** The objects that it tells apart by identity, each after the path to it through the parts. */
   objectKeys?(state: State): Iterable<unknown[]>;
+
+  override get needsEnd(): boolean {
+    return !has(this, STOPS | FOREIGN);
+  }
+
+  /** How many elements it may read. */
+  demand(): number {
+    return this.limit ?? Infinity;
+  }
 
   finish(state: State, _run: Run): unknown {
     return state;
@@ -149,6 +169,11 @@ export class Sink implements Ending {
 
   get startsEarly(): boolean {
     return this.steps.has(STARTS) || has(this.drain, STARTS);
+  }
+
+  /** A step that calls for effects, or one that may stop, could end the run first. */
+  get needsEnd(): boolean {
+    return this.drain.needsEnd && !this.steps.some((step) => step.isEndless(SURELY) < SURELY);
   }
 
   get hasCombiner(): boolean {

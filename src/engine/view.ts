@@ -1,86 +1,149 @@
-// Seeking: a source, and some steps after it, as elements that can be reached by their index.
+// What views are made with.
+
 import { rangeError } from '../base/errors.js';
+import { endlessError } from './endless.js';
+import { after, looping, type Soon, type Visit } from './later.js';
+import { type Basis, DONE, type Producer, type View } from './protocol.js';
 
-/** How a view behaves if the program changes an array under it during the run. */
-export type Basis =
-  /** No array lies under it. */
-  | 'fixed'
-  /** It follows the array, just as the plain run would. */
-  | 'live'
-  /** The plain run would have read everything first, so it must be copied before anything else runs. */
-  | 'early'
-  /** It would differ from the plain run, so it serves only where no code of the user's runs. */
-  | 'loose';
+/** From `View.at`: the element has been deleted since the table was counted. */
+export const GONE: unique symbol = Symbol.for('eduction.gone');
 
-export interface View {
-  size(): number;
-  at(index: number): unknown;
-  readonly basis: Basis;
-  /** About how many reads it saves. `Infinity` if each would have called the user's function. */
-  readonly saves: number;
-  /** What one read costs: 1, or `Infinity` if it calls the user's function. */
-  readonly cost: number;
+/** Whether a view's answer is an element. */
+export function isPresent(answer: unknown): boolean {
+  return typeof answer !== 'symbol' || (answer !== DONE && answer !== GONE);
 }
 
-export function viewOf(size: () => number, at: View['at'], basis: Basis, cost = 1): View {
-  return { size, at, basis, cost, saves: 0 };
+/** The view of a source whose elements are worked out from their index. */
+export function computed(size: number, compute: (index: number) => unknown, cost = 1): View {
+  const isHuge = size > Number.MAX_SAFE_INTEGER && size < Infinity;
+  const at = (index: number): unknown =>
+    index >= size ? DONE : compute(isHuge ? exactly('at', index) : index);
+  return { at, size: () => size, basis: 'fixed', saves: 0, cost, isPaged: false };
 }
 
-/** A view whose index `i` is `indexOf(i)` of `input`, and that passes over `skipped` elements. */
-export function reindexed(
+/** A view that is made of one other, and passes over `skipped` of its elements. */
+export function derived(
   input: View,
-  size: () => number,
-  indexOf: (index: number) => number,
-  skipped: number,
+  at: View['at'],
+  size: View['size'],
+  skipped = 0,
   basis = input.basis,
+  cost = input.cost,
 ): View {
   const saves = input.saves + (skipped > 0 ? skipped * input.cost : 0);
-  return { size, at: (i) => input.at(indexOf(i)), basis, saves, cost: input.cost };
+  return { at, size, basis, saves, cost, isPaged: input.isPaged };
 }
 
-/** The basis after a step that reads all its input before it emits. */
-export function afterAll({ basis }: View): Basis {
-  return basis === 'fixed' ? basis : 'early';
+/** The size of a view that has fewer elements. One that is too large to be exact stays so. */
+export function resized({ size }: View, resize: (size: number) => number): View['size'] {
+  return size && (() => after(size(), (n) => (n > Number.MAX_SAFE_INTEGER ? n : resize(n))));
 }
 
-/** A view made of several. `follows` are the bases beside 'fixed' under which it stays exact. */
+/** What a function makes of each element and its index. */
+export function mapped(
+  input: View,
+  fn: (value: unknown, index: number) => unknown,
+  cost = input.cost,
+): View {
+  const at: View['at'] = (index, count, stride) =>
+    after(input.at(index, count, stride), (value) => (isPresent(value) ? fn(value, index) : value));
+  return derived(input, at, input.size, 0, input.basis, cost);
+}
+
+/** A view made of several. `follows` is the basis beside 'fixed' under which it stays exact. */
 export function combined(
   views: readonly View[],
-  size: () => number,
   at: View['at'],
+  size: () => Soon<number>,
   follows?: Basis,
 ): View {
   const changing = views.map(({ basis }) => basis).filter((basis) => basis !== 'fixed');
   const isExact = changing.every((basis) => basis === follows);
   return {
-    size,
     at,
+    size: views.every((view) => view.size) ? size : undefined,
     basis: isExact ? (changing[0] ?? 'fixed') : 'loose',
     saves: views.reduce((sum, view) => sum + view.saves, 0),
     cost: views.reduce((most, view) => Math.max(most, view.cost), 1),
+    isPaged: views.some((view) => view.isPaged),
   };
 }
 
 /** The views of some sources, if all have one. */
-export function viewsOf(sources: Iterable<{ view?(): View | undefined }>): View[] | undefined {
+export function viewsOf(sources: Iterable<Producer>, visit: Visit): View[] | undefined {
   const views: View[] = [];
   for (const source of sources) {
-    const view = source.view?.();
+    const view = source.view?.(visit);
     if (!view) return undefined;
     views.push(view);
   }
   return views;
 }
 
-/** The size of a view whose end is needed. */
-export function finiteSize(method: string, view: View): number {
-  const size = view.size();
-  if (size < Infinity) return size;
-  throw rangeError('ENDLESS_SOURCE', method, 'the source never ends. Limit it with take.');
+/** Its size if that costs nothing, and else `Infinity`. */
+export function freeSize(view: View): number {
+  return view.isPaged ? Infinity : (view.size?.() as number);
 }
 
+export function sizesOf(views: readonly View[]): Soon<number[]> {
+  return gathered(views.length, (i) => views[i]?.size?.()) as Soon<number[]>;
+}
+
+/** How many of `count` reads from an index lie within the first `length` elements. */
+export function within(length: number, index: number, count: number, stride: number): number {
+  return Math.min(count, Math.ceil((stride > 0 ? length - index : -1 - index) / stride));
+}
+
+/** So many answers in turn. The first that is no element is the last. */
+export function gathered(length: number, read: (i: number) => unknown): Soon<unknown[]> {
+  const answers: unknown[] = [];
+  const keep = (answer: unknown): unknown => answers.push(answer);
+  return looping(
+    () => answers.length < length && isPresent(answers.at(-1)),
+    () => after(read(answers.length), keep),
+    () => answers,
+  );
+}
+
+/** One answer from each of so many reads as an array, or else the answer that was no element. */
+export function tupleOf(length: number, read: (i: number) => unknown): unknown {
+  return after(gathered(length, read), (items) => (isPresent(items.at(-1)) ? items : items.at(-1)));
+}
+
+/** All the elements of a view that never waits. */
 export function copyOf(view: View): unknown[] {
   const items: unknown[] = [];
-  for (let i = 0; i < view.size(); i++) items.push(view.at(i));
-  return items;
+  for (let i = 0, value = view.at(0, Infinity, 1); ; value = view.at(++i, Infinity, 1)) {
+    if (isPresent(value)) items.push(value);
+    else if (value === DONE) return items;
+  }
+}
+
+/** The first index from `low` up to `high` whose element is missing or passes a test. */
+export function search(
+  view: View,
+  test: (value: unknown, index: number) => boolean,
+  low: number,
+  high: number,
+): Soon<number> {
+  const probe = (): unknown => {
+    const middle = low + Math.floor((high - low) / 2);
+    return after(view.at(middle, 1, 1), (value) => {
+      if (value === DONE || (value !== GONE && test(value, middle))) high = middle;
+      else low = middle + 1;
+    });
+  };
+  return looping(
+    () => low < high,
+    probe,
+    () => low,
+  );
+}
+
+/** Past 2 ** 53, doubles cannot tell one index from the next. */
+export function exactly(method: string, n: number): number {
+  if (n <= Number.MAX_SAFE_INTEGER) return n;
+  if (n === Infinity) throw endlessError(method);
+  const text = 'the source has too many elements to number: over 2 ** 53. Limit it with take.';
+  throw rangeError('ENDLESS_SOURCE', method, text);
 }

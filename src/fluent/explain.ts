@@ -1,5 +1,6 @@
 // A flow as a table: what compiles, what buffers, and what stands in the way of a fold.
 
+import { Visit } from '../engine/later.js';
 import { drainObstacle, stepObstacle } from '../engine/partial.js';
 import { describeStage } from '../engine/print.js';
 import type { Producer } from '../engine/protocol.js';
@@ -35,9 +36,10 @@ export function explain(
   source?: Producer,
 ): string {
   const all = withLimits(steps, sink?.drain.limit).toArray();
-  const views = source ? viewsAlong(source, all) : [];
-  const exact = countExact(views, all);
-  const partly = views.length > all.length ? 'seeks for toArray, count and one element' : undefined;
+  const views = source ? viewsAlong(source, all, new Visit()) : [];
+  const exact = countExact(views, all, !compiles);
+  const partly =
+    compiles && views.length > all.length ? 'seeks for toArray, count and one element' : undefined;
   let text = title;
   let operator: Step[] = [];
   const obstacle = (): string | undefined => operator.map(stepObstacle).find(Boolean);

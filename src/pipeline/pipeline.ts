@@ -3,16 +3,18 @@ import { INNER_TAG } from '../base/inner.js';
 import { isReduced, reduced } from '../base/reduced.js';
 import { identity } from '../base/values.js';
 import { UNUSED, type Usage } from '../compiler/choose.js';
+import type { Endless } from '../engine/endless.js';
+import type { Visit } from '../engine/later.js';
 import type { PartialState } from '../engine/partial.js';
 import { describeFlow } from '../engine/print.js';
-import type { Producer, Reader, Reducer } from '../engine/protocol.js';
+import type { Producer, Reader, Reducer, View } from '../engine/protocol.js';
 import { pourFrom } from '../engine/push.js';
 import { type Host, Run } from '../engine/run.js';
 import { Drain, NO_STEPS, Sink, type StepList } from '../engine/stage.js';
 import { asFlow, type Flow, withLimits } from '../engine/steps.js';
-import { has, SKIPS, STARTS } from '../engine/traits.js';
-import type { View } from '../engine/view.js';
+import { BUFFERS, has, SKIPS, STARTS, STOPS } from '../engine/traits.js';
 import { runChunk, runEagerly } from './eager.js';
+import { checkEnding, endlessAfter } from './ending.js';
 import { openLazily } from './lazy.js';
 import { seekForDrain, seekFront, skipsAtFront, viewsAlong } from './seek.js';
 
@@ -38,10 +40,8 @@ export class Pipeline implements Flow {
     return this.source.pushOnly;
   }
 
-  get endless(): boolean {
-    return this.steps
-      .toArray()
-      .reduce((input, step) => step.isEndless(input), this.source.endless === true);
+  get endless(): Endless {
+    return endlessAfter(this.source, this.steps);
   }
 
   flow(): Flow {
@@ -52,8 +52,8 @@ export class Pipeline implements Flow {
     return steps.length > 0 ? new Pipeline(this.source, steps) : this.source;
   }
 
-  view(): View | undefined {
-    return viewsAlong(this.source, this.steps.toArray())[this.steps.length];
+  view(visit: Visit): View | undefined {
+    return viewsAlong(this.source, this.steps.toArray(), visit)[this.steps.length];
   }
 
   describe(): string {
@@ -95,9 +95,12 @@ export class Pipeline implements Flow {
   }
 
   open(_?: Host, depth = 0, isLong = false): Reader {
-    if (!this.steps.has(SKIPS)) return openLazily(this.source, this.steps, depth, isLong);
+    if (!this.steps.has(SKIPS | STOPS | BUFFERS))
+      return openLazily(this.source, this.steps, depth, isLong);
     const { source, steps } = pipelineOf(this.resolve(depth));
-    const [front, rest] = seekFront(source, steps, depth);
+    checkEnding(source, steps);
+    const seeks = source.isPaged || skipsAtFront(steps);
+    const [front, rest] = seeks ? seekFront(source, steps, Infinity, depth) : [source, steps];
     return openLazily(front, withLimits(rest), depth, isLong);
   }
 }
@@ -131,6 +134,10 @@ class Inner extends Drain implements Reducer {
 
   complete(acc: unknown): unknown {
     return acc;
+  }
+
+  override get needsEnd(): boolean {
+    return false;
   }
 }
 
@@ -172,12 +179,13 @@ function runResolved(
   outer?: Run,
 ): unknown {
   const { drain } = sink;
-  if (!steps.has(SKIPS) && !has(drain, SKIPS)) return runEagerly(source, steps, sink, usage, outer);
-  const view = seekForDrain(source, steps, drain);
+  const view =
+    steps.has(SKIPS) || has(drain, SKIPS) ? seekForDrain(source, steps, drain) : undefined;
   if (view) return new Run().finish(sink, drain.seek?.(view));
-  if (!skipsAtFront(steps))
+  checkEnding(source, steps, drain);
+  if (!source.isPaged && !(steps.has(SKIPS) && skipsAtFront(steps)))
     return runEagerly(source, withLimits(steps, drain.limit), sink, usage, outer);
-  const [front, rest] = seekFront(source, steps);
+  const [front, rest] = seekFront(source, steps, drain.demand());
   return runEagerly(front, withLimits(rest, drain.limit), sink, usage, outer);
 }
 

@@ -1,5 +1,6 @@
 import { leaving } from '../base/depth.js';
 import { typeError } from '../base/errors.js';
+import type { Endless } from '../engine/endless.js';
 import { DONE, type Producer, type Reader } from '../engine/protocol.js';
 
 export function closedError(): Error {
@@ -20,7 +21,7 @@ export class Cache implements Producer {
   /** What a reader gets past the last item, once the source will give no more. */
   #ending: (() => typeof DONE) | undefined;
 
-  readonly endless: boolean | undefined;
+  readonly endless: Endless | undefined;
 
   constructor(readonly input: Producer) {
     this.endless = input.endless;

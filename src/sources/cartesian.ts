@@ -1,23 +1,37 @@
 // Every combination of one element from each source. The last source varies fastest.
 
-import { DONE, type Producer, type Reader } from '../engine/protocol.js';
-import { combined, type View, viewsOf } from '../engine/view.js';
+import { LIKELY, mostEndless } from '../engine/endless.js';
+import type { Visit } from '../engine/later.js';
+import { DONE, type Producer, type Reader, type View } from '../engine/protocol.js';
+import { combined, exactly, freeSize, sizesOf, tupleOf, viewsOf } from '../engine/view.js';
 import { Cache } from './cache.js';
 import { reading } from './reading.js';
 
 function productOf(axes: readonly View[]): View | undefined {
-  const sizes = axes.map((axis) => axis.size());
-  if (sizes.includes(Infinity, 1)) return undefined;
-  const size = sizes.includes(0) ? 0 : sizes.reduce((a, b) => a * b, 1);
-  const at = (index: number): unknown[] => {
-    const indexes = sizes.map(() => 0);
-    for (let i = sizes.length - 1, rest = index; i >= 0; i--) {
-      indexes[i] = rest % (sizes[i] as number);
-      rest = Math.floor(rest / (sizes[i] as number));
-    }
-    return axes.map((axis, i) => axis.at(indexes[i] as number));
+  const isEndless = (axis: View, i: number): boolean =>
+    i > 0 && !axis.isPaged && freeSize(axis) === Infinity;
+  if (axes.some((axis, i) => !axis.size || isEndless(axis, i))) return undefined;
+  let sizes: number[] | undefined;
+  // A cartesian product is synchronous.
+  const measured = (): number[] => {
+    sizes ??= sizesOf(axes) as number[];
+    return sizes;
   };
-  return combined(axes, () => size, at);
+  const size = (): number => (measured().includes(0) ? 0 : measured().reduce((a, b) => a * b, 1));
+  const at = (index: number): unknown => {
+    if (index >= size()) return DONE;
+    let rest = size() < Infinity ? exactly('cartesian', index) : index;
+    const indexes = [...measured()]
+      .reverse()
+      .map((length) => {
+        const digit = rest % length;
+        rest = Math.floor(rest / length);
+        return digit;
+      })
+      .reverse();
+    return tupleOf(axes.length, (i) => axes[i]?.at(indexes[i] as number, Infinity, 1));
+  };
+  return combined(axes, at, size);
 }
 
 export function cartesian(sources: readonly Producer[]): Producer {
@@ -52,10 +66,11 @@ export function cartesian(sources: readonly Producer[]): Producer {
       return row.slice();
     };
   });
-  const isEmpty = sources.some((source) => source.size === 0);
-  const view = (): View | undefined => {
-    const axes = viewsOf(sources);
+  // A source of unknown size may turn out empty.
+  const filled = sources.map(({ size, endless }) => (size === 0 ? 0 : endless || LIKELY));
+  const view = (visit: Visit): View | undefined => {
+    const axes = viewsOf(sources, visit);
     return axes && productOf(axes);
   };
-  return { ...product, view, endless: !isEmpty && sources.some((source) => source.endless) };
+  return { ...product, view, endless: Math.min(mostEndless(sources), ...filled) };
 }

@@ -22,5 +22,5 @@ export function combinations(source: Producer, size: unknown): Producer {
     first: reaches(k) ? Array.from({ length: k }, (_, i) => i) : undefined,
     advance: (chosen) => advance(chosen, reaches),
   }));
-  return { ...choices, endless: k > 0 && source.endless };
+  return { ...choices, endless: k > 0 ? source.endless : 0 };
 }

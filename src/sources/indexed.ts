@@ -1,9 +1,8 @@
 import { describe } from '../base/describe.js';
 import { isReduced } from '../base/reduced.js';
 import type { Code, Fragment } from '../engine/fragment.js';
-import { DONE, type Producer, type Reader, type Reducer } from '../engine/protocol.js';
+import { DONE, type Producer, type Reader, type Reducer, type View } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
-import { type View, viewOf } from '../engine/view.js';
 import { byIndex } from './by-index.js';
 
 class IndexedReader implements Reader {
@@ -40,11 +39,8 @@ export class Indexed implements Producer {
 
   view(): View {
     const { items } = this;
-    return viewOf(
-      () => items.length,
-      (i) => items[i],
-      'live',
-    );
+    const at = (i: number): unknown => (i < items.length ? items[i] : DONE);
+    return { at, size: () => items.length, basis: 'live', saves: 0, cost: 1, isPaged: false };
   }
 
   describe(): string {

@@ -1,4 +1,4 @@
-import { rangeError } from '../base/errors.js';
+import { endlessError } from '../engine/endless.js';
 import type { Producer } from '../engine/protocol.js';
 import { arranging } from './arranging.js';
 
@@ -18,12 +18,7 @@ function advance(order: number[]): boolean {
 }
 
 export function permutations(source: Producer): Producer {
-  if (source.endless)
-    throw rangeError(
-      'ENDLESS_SOURCE',
-      'permutations',
-      'the source never ends. Limit it with take.',
-    );
+  if (source.endless) throw endlessError('permutations');
   return arranging('permutations()', source, (reaches, items) => {
     reaches(Infinity);
     return { first: [...items.keys()], advance };

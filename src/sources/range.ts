@@ -1,7 +1,8 @@
 import { checkNumber } from '../base/arguments.js';
 import { describeCall } from '../base/describe.js';
-import { DONE, type Producer, type Reader } from '../engine/protocol.js';
-import { type View, viewOf } from '../engine/view.js';
+import { type Endless, SURELY } from '../engine/endless.js';
+import { DONE, type Producer, type Reader, type View } from '../engine/protocol.js';
+import { computed } from '../engine/view.js';
 import { byIndex } from './by-index.js';
 
 const RANGE = byIndex<Range>({
@@ -29,17 +30,13 @@ export class Range implements Producer {
     this.size = sizeOf(this.start, limit, this.stride);
   }
 
-  get endless(): boolean {
-    return this.size === Infinity;
+  get endless(): Endless {
+    return this.size === Infinity ? SURELY : 0;
   }
 
   view(): View {
     const { start, stride, size } = this;
-    return viewOf(
-      () => size,
-      (i) => start + i * stride,
-      'fixed',
-    );
+    return computed(size, (i) => start + i * stride);
   }
 
   describe(): string {

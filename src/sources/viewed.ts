@@ -1,72 +1,67 @@
-// Sources whose elements are worked out from their index.
+import { isLater, type Visit } from '../engine/later.js';
+import { PENDING, type Producer, type Reader, type View } from '../engine/protocol.js';
+import type { Host } from '../engine/run.js';
+import { freeSize, GONE } from '../engine/view.js';
 
-import { checkCount, checkFunction } from '../base/arguments.js';
-import { describeCall } from '../base/describe.js';
-import { DONE, type Producer, type Reader } from '../engine/protocol.js';
-import { type View, viewOf } from '../engine/view.js';
-import { byIndex } from './by-index.js';
-
-const VIEWED = byIndex<Viewed>({
-  name: 'view',
-  end: (code) => `${code.value('sizeOf')}()`,
-  at: (code) => `${code.value('at')}(i)`,
-});
-
+/** A view as the source of one run, which wants `wanted` of its elements as far as is known. */
 export class Viewed implements Producer {
-  readonly fragment = VIEWED;
-  readonly sizeOf: View['size'];
-  readonly at: View['at'];
-
   constructor(
     private readonly elements: View,
-    private readonly name = 'view',
-  ) {
-    this.sizeOf = elements.size;
-    this.at = elements.at;
+    private readonly visit: Visit,
+    private readonly wanted = Infinity,
+  ) {}
+
+  get size(): number | undefined {
+    return this.elements.isPaged ? undefined : freeSize(this.elements);
   }
 
-  get size(): number {
-    return this.sizeOf();
+  open(host?: Host): Reader {
+    return new ViewReader(this.elements, this.visit, this.wanted, host);
+  }
+}
+
+class ViewReader implements Reader {
+  private index = 0;
+  /** Gives the answer that had to be waited for. */
+  private awaited: (() => unknown) | undefined = undefined;
+
+  constructor(
+    private readonly view: View,
+    private readonly visit: Visit,
+    private readonly wanted: number,
+    private readonly host: Host | undefined,
+  ) {}
+
+  poll(): unknown {
+    for (;;) {
+      const answer = this.awaited ? this.awaited() : this.read();
+      if (typeof answer !== 'symbol' || answer !== GONE) return answer;
+    }
   }
 
-  get endless(): boolean {
-    return this.size === Infinity;
+  close(): void {
+    this.visit.close(this.host?.reason);
   }
 
-  view(): View {
-    return this.elements;
-  }
-
-  describe(): string {
-    return this.name;
-  }
-
-  open(): Reader {
-    const { sizeOf, at } = this;
-    const reader = {
-      index: 0,
-      poll: (): unknown => (reader.index < sizeOf() ? at(reader.index++) : DONE),
-      close() {},
+  private read(): unknown {
+    const index = this.index++;
+    const answer = this.view.at(index, index < this.wanted ? this.wanted - index : Infinity, 1);
+    if (!this.host || !isLater(answer)) return answer;
+    const settle = (outcome: () => unknown): void => {
+      this.awaited = () => {
+        this.awaited = undefined;
+        return outcome();
+      };
+      this.host?.wake();
     };
-    return reader;
+    this.awaited = () => PENDING;
+    answer.listen(
+      (value) => settle(() => value),
+      (error) =>
+        settle(() => {
+          throw error;
+        }),
+    );
+    return PENDING;
   }
-}
-
-export function tabulate(size: unknown, fn: unknown): Producer {
-  const count = checkCount('tabulate', size);
-  const at = checkFunction('tabulate', fn);
-  return new Viewed(
-    viewOf(() => count, at, 'fixed', Infinity),
-    describeCall('tabulate', [size, fn]),
-  );
-}
-
-export function repeat(value: unknown, times: unknown): Producer {
-  const count = checkCount('repeat', times);
-  const view = viewOf(
-    () => count,
-    () => value,
-    'fixed',
-  );
-  return new Viewed(view, describeCall('repeat', [value, times]));
 }

@@ -1,9 +1,10 @@
 import { checkSize } from '../base/arguments.js';
 import { fragment } from '../engine/fragment.js';
 import { Link } from '../engine/link.js';
-import type { Outlet, Reducer } from '../engine/protocol.js';
+import type { Outlet, Reducer, View } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS } from '../engine/traits.js';
+import { windowsOf } from './windows.js';
 
 const CHUNK = fragment<Chunk, Chunking>({
   name: 'chunk',
@@ -49,6 +50,14 @@ export class Chunk extends Step {
 
   build(out: Outlet): Reducer {
     return new Chunking(out, this.size);
+  }
+
+  override demand(wanted: number): number {
+    return wanted * this.size;
+  }
+
+  override seek(input: View): View {
+    return windowsOf(input, this.size, this.size, true);
   }
 }
 

@@ -3,13 +3,22 @@
 
 import { isReduced } from '../base/reduced.js';
 import { countUpTo } from '../base/search.js';
+import { type Endless, mostEndless } from '../engine/endless.js';
 import { emitAll, type Fragment, fragment } from '../engine/fragment.js';
+import { after, looping, type Soon, type Visit } from '../engine/later.js';
 import { Link } from '../engine/link.js';
-import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
+import {
+  DONE,
+  type Outlet,
+  PENDING,
+  type Producer,
+  type Reducer,
+  type View,
+} from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { asFlow, type Flow } from '../engine/steps.js';
 import { EXPANDS, has, STARTS, STATELESS, when } from '../engine/traits.js';
-import { combined, type View, viewsOf } from '../engine/view.js';
+import { combined, freeSize, GONE, isPresent, search, sizesOf, viewsOf } from '../engine/view.js';
 import { pipelineOf } from '../pipeline/pipeline.js';
 import { Indexed } from '../sources/indexed.js';
 
@@ -36,18 +45,47 @@ export function* untie(rope: Rope | undefined): Generator<Producer> {
 
 const isStateless = (step: Step): boolean => has(step, STATELESS);
 
+/** A piece is measured only when a read has gone past its end. */
 function inTurn(views: readonly View[]): View {
-  let size = 0;
-  const starts = views.map((view) => {
-    const start = size;
-    size += view.size();
-    return start;
-  });
-  const at = (index: number): unknown => {
-    const piece = countUpTo(starts, index) - 1;
-    return views[piece]?.at(index - (starts[piece] as number));
+  const starts = [0];
+  const at: View['at'] = (index, count, stride) => {
+    let piece: number;
+    let answer: unknown = PENDING;
+    const receive = (value: unknown): unknown => {
+      if (isPresent(value) || value === GONE || piece === views.length - 1) answer = value;
+      else if (piece < starts.length - 1) answer = GONE;
+      else return measure(piece, index - (starts[piece] as number));
+      return undefined;
+    };
+    const read = (): unknown => {
+      piece = countUpTo(starts, index) - 1;
+      return after(views[piece]?.at(index - (starts[piece] as number), count, stride), receive);
+    };
+    return looping(
+      () => answer === PENDING,
+      read,
+      () => answer,
+    );
   };
-  return combined(views, () => size, at);
+  /** It has no element at `beyond`. */
+  const measure = (piece: number, beyond: number): unknown => {
+    const view = views[piece] as View;
+    const size = view.isPaged ? lengthBelow(view, beyond) : freeSize(view);
+    return after(size, (n) => starts.push((starts[piece] as number) + n));
+  };
+  return combined(views, at, () => after(sizesOf(views), (sizes) => sizes.reduce((a, b) => a + b)));
+}
+
+/** A reading in order has just had the last row, so that is tried before any search. */
+function lengthBelow(view: View, beyond: number): Soon<number> {
+  if (beyond === 0) return 0;
+  return after(view.at(beyond - 1, 1, 1), (last) =>
+    last !== DONE
+      ? beyond
+      : after(view.size?.() ?? Infinity, (size) =>
+          size < beyond ? size : search(view, () => false, 0, beyond - 1),
+        ),
+  );
 }
 
 const CONCAT = fragment<Surround>({
@@ -77,7 +115,7 @@ class Surround extends Step {
   constructor(
     readonly before: Rope | undefined,
     readonly after: Rope | undefined,
-    private readonly hasEndless: boolean,
+    private readonly endless: Endless,
   ) {
     super();
     this.traits = EXPANDS | when(before, STARTS);
@@ -88,8 +126,8 @@ class Surround extends Step {
     return this.before ? (this.after ? 'prepend() -> concat' : 'prepend') : 'concat';
   }
 
-  override isEndless(input: boolean): boolean {
-    return input || this.hasEndless;
+  override isEndless(input: Endless): Endless {
+    return Math.max(input, this.endless);
   }
 
   flowOf(source: Producer): Flow {
@@ -106,27 +144,29 @@ class Surround extends Step {
     return new Surround(
       tie(this.before, earlier.before),
       tie(earlier.after, this.after),
-      this.hasEndless || earlier.hasEndless,
+      Math.max(this.endless, earlier.endless),
     );
   }
 
-  override seek(input: View): View | undefined {
-    const [before, after] = [viewsOf(untie(this.before)), viewsOf(untie(this.after))];
-    return before && after && inTurn([...before, input, ...after]);
+  override seek(input: View, visit: Visit): View | undefined {
+    const [front, back] = [viewsOf(untie(this.before), visit), viewsOf(untie(this.after), visit)];
+    return front && back && inTurn([...front, input, ...back]);
+  }
+
+  override demand(wanted: number): number {
+    return wanted;
   }
 }
 
-const isEndless = (source: Producer): boolean => source.endless === true;
-
 export class Concat extends Surround {
   constructor(sources: readonly Producer[]) {
-    super(undefined, sources, sources.some(isEndless));
+    super(undefined, sources, mostEndless(sources));
   }
 }
 
 export class Prepend extends Surround {
   constructor(sources: readonly Producer[]) {
-    super(sources, undefined, sources.some(isEndless));
+    super(sources, undefined, mostEndless(sources));
   }
 }
 

@@ -1,8 +1,10 @@
+import { type Endless, LIKELY, SURELY } from '../engine/endless.js';
 import { Link } from '../engine/link.js';
 import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { EXPANDS, STOPS } from '../engine/traits.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
+import { Indexed } from '../sources/indexed.js';
 import { Tap } from './tap.js';
 
 /** One whole run of a pipeline for each element, until a run is empty. */
@@ -11,19 +13,20 @@ export class Cycle extends Step {
   override readonly traits = EXPANDS | STOPS;
   override readonly printing = 'hidden';
   /** Worked out at once, because cycles may nest too deeply for recursion. */
-  private readonly neverEnds: boolean;
+  private readonly endless: Endless;
 
   constructor(
     readonly round: Pipeline,
-    times: number,
+    private readonly times: number,
   ) {
     super();
-    this.neverEnds =
-      times > 0 && (round.endless || (times === Infinity && round.source.size !== 0));
+    this.endless = times > 0 ? round.endless : 0;
   }
 
-  override isEndless(): boolean {
-    return this.neverEnds;
+  override isEndless(): Endless {
+    const { source, steps } = this.round;
+    if (this.endless || this.times < Infinity || source.size === 0) return this.endless;
+    return source instanceof Indexed && steps.length === 0 ? SURELY : LIKELY;
   }
 
   build(out: Outlet): Reducer {

@@ -1,11 +1,11 @@
 import { checkCount } from '../base/arguments.js';
 import { Queue } from '../base/queue.js';
-import { identity } from '../base/values.js';
+import { after } from '../engine/later.js';
 import { Link } from '../engine/link.js';
-import type { Reducer } from '../engine/protocol.js';
+import { DONE, type Reducer, type View } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, SKIPS } from '../engine/traits.js';
-import { reindexed, type View } from '../engine/view.js';
+import { derived, resized, within } from '../engine/view.js';
 
 /** All but the elements at the back. */
 export class DropLast extends Step {
@@ -28,9 +28,17 @@ export class DropLast extends Step {
 
   override seek(input: View): View | undefined {
     const { count } = this;
-    if (count === Infinity) return undefined;
-    const basis = input.basis === 'live' ? 'loose' : input.basis;
-    return reindexed(input, () => Math.max(0, input.size() - count), identity, count, basis);
+    const size = resized(input, (n) => Math.max(0, n - count));
+    if (!size || count === Infinity) return undefined;
+    const at: View['at'] = (index, wanted, stride) =>
+      after(size(), (n) =>
+        index < n ? input.at(index, within(n, index, wanted, stride), stride) : DONE,
+      );
+    return derived(input, at, size, count, input.basis === 'live' ? 'loose' : input.basis);
+  }
+
+  override demand(wanted: number): number {
+    return wanted + this.count;
   }
 }
 

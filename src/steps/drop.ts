@@ -1,10 +1,10 @@
 import { checkCount } from '../base/arguments.js';
 import { fragment } from '../engine/fragment.js';
 import { Link } from '../engine/link.js';
-import type { Reducer } from '../engine/protocol.js';
+import type { Reducer, View } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { SKIPS } from '../engine/traits.js';
-import { reindexed, type View } from '../engine/view.js';
+import { derived, freeSize, resized, within } from '../engine/view.js';
 
 const DROP = fragment<Drop, Dropping>({
   name: 'drop',
@@ -43,11 +43,13 @@ export class Drop extends Step {
 
   override seek(input: View): View | undefined {
     const { count } = this;
-    if (count === Infinity && input.size() === Infinity) return undefined;
-    return reindexed(
+    if (count === Infinity && freeSize(input) === Infinity) return undefined;
+    const at: View['at'] = (index, wanted, stride) =>
+      input.at(index + count, within(Infinity, index, wanted, stride), stride);
+    return derived(
       input,
-      () => Math.max(0, input.size() - count),
-      (i) => i + count,
+      at,
+      resized(input, (n) => Math.max(0, n - count)),
       count,
     );
   }

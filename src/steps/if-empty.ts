@@ -15,6 +15,10 @@ export class IfEmpty extends Step {
   build(out: Outlet): Reducer {
     return new FallingBack(out, this.fallback);
   }
+
+  override demand(wanted: number): number {
+    return wanted;
+  }
 }
 
 class FallingBack extends Link<Outlet> {

@@ -1,8 +1,8 @@
 import { asEntry } from '../base/values.js';
-import { Projection } from './projection.js';
+import { PureProjection } from './projection.js';
 
 /** The key of each entry. */
-export class Keys extends Projection {
+export class Keys extends PureProjection {
   readonly name = 'keys';
 
   project(entry: unknown): unknown {
@@ -11,7 +11,7 @@ export class Keys extends Projection {
 }
 
 /** The value of each entry. */
-export class Values extends Projection {
+export class Values extends PureProjection {
   readonly name = 'values';
 
   project(entry: unknown): unknown {

@@ -3,6 +3,7 @@ import { describe } from '../base/describe.js';
 import { rangeError } from '../base/errors.js';
 import { NaturalOrder, type Ranked } from '../base/order.js';
 import { type Fn, identity } from '../base/values.js';
+import type { Endless } from '../engine/endless.js';
 import { DONE, isElement, type Outlet, type Producer, type Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Step } from '../engine/stage.js';
@@ -14,7 +15,7 @@ export class MergeSorted extends Step {
   readonly name = 'mergeSorted';
   override readonly traits = EXPANDS;
   override readonly callback: Fn | undefined;
-  private readonly hasEndless: boolean;
+  private readonly endless: Endless;
 
   constructor(
     readonly other: Producer,
@@ -22,11 +23,11 @@ export class MergeSorted extends Step {
   ) {
     super();
     this.callback = optionalKey(this.name, by);
-    this.hasEndless = other.endless === true;
+    this.endless = other.endless ?? 0;
   }
 
-  override isEndless(input: boolean): boolean {
-    return input || this.hasEndless;
+  override isEndless(input: Endless): Endless {
+    return Math.max(input, this.endless);
   }
 
   build(out: Outlet, run: Run): Reducer {

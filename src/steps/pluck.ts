@@ -2,7 +2,7 @@ import { describe } from '../base/describe.js';
 import { badArgument, badElement } from '../base/errors.js';
 import { isNullish } from '../base/values.js';
 import { fragment } from '../engine/fragment.js';
-import { Projection } from './projection.js';
+import { PureProjection } from './projection.js';
 
 const PLUCK = fragment<Pluck>({
   name: 'pluck',
@@ -12,7 +12,7 @@ const PLUCK = fragment<Pluck>({
 });
 
 /** One property of each element. */
-export class Pluck extends Projection {
+export class Pluck extends PureProjection {
   readonly name = 'pluck';
   override readonly fragment = PLUCK;
 

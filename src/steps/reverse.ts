@@ -1,8 +1,8 @@
 import { emitAll, fragment } from '../engine/fragment.js';
-import type { Outlet, Reducer } from '../engine/protocol.js';
+import { fromEnd } from '../engine/from-end.js';
+import type { Outlet, Reducer, View } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, SKIPS } from '../engine/traits.js';
-import { afterAll, reindexed, type View } from '../engine/view.js';
 import { Reordering } from './reorder.js';
 
 const REVERSE = fragment<Reverse, Reordering>({
@@ -23,14 +23,10 @@ export class Reverse extends Step {
   }
 
   override seek(input: View): View | undefined {
-    const size = input.size();
-    if (size === Infinity) return undefined;
-    return reindexed(
-      input,
-      () => size,
-      (i) => size - 1 - i,
-      size,
-      afterAll(input),
-    );
+    return fromEnd(this.name, input, -1);
+  }
+
+  override get needsEnd(): boolean {
+    return true;
   }
 }

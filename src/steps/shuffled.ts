@@ -19,6 +19,10 @@ export class Shuffled extends Step {
   build(out: Outlet): Reducer {
     return new Reordering(out, (items) => shuffle(items, this.random));
   }
+
+  override get needsEnd(): boolean {
+    return true;
+  }
 }
 
 function shuffle(items: unknown[], draw: Fn): unknown[] {

@@ -57,6 +57,10 @@ export class Sort extends Step {
       return this;
     return new Sort(name, given, order, callback, count);
   }
+
+  override get needsEnd(): boolean {
+    return true;
+  }
 }
 
 const [ASCENDING, DESCENDING] = [new NaturalOrder('sortBy', 1), new NaturalOrder('sortBy', -1)];

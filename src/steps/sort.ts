@@ -45,6 +45,10 @@ class SortWith extends Step {
     const boxes = items.map((item) => ({ item })).sort((a, b) => compare(a.item, b.item));
     return boxes.map(({ item }) => item);
   }
+
+  override get needsEnd(): boolean {
+    return true;
+  }
 }
 
 function isSpared(item: unknown): boolean {

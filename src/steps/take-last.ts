@@ -1,10 +1,10 @@
 import { checkCount } from '../base/arguments.js';
 import { Queue } from '../base/queue.js';
+import { fromEnd } from '../engine/from-end.js';
 import { Link } from '../engine/link.js';
-import type { Outlet, Reducer } from '../engine/protocol.js';
+import type { Outlet, Reducer, View } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, SKIPS } from '../engine/traits.js';
-import { afterAll, reindexed, type View } from '../engine/view.js';
 import { Indexed } from '../sources/indexed.js';
 
 /** The elements at the back. */
@@ -27,16 +27,11 @@ export class TakeLast extends Step {
   }
 
   override seek(input: View): View | undefined {
-    const size = input.size();
-    const skipped = Math.max(0, size - this.count);
-    if (size === Infinity) return undefined;
-    return reindexed(
-      input,
-      () => size - skipped,
-      (i) => i + skipped,
-      skipped,
-      afterAll(input),
-    );
+    return fromEnd(this.name, input, 1, this.count);
+  }
+
+  override get needsEnd(): boolean {
+    return true;
   }
 }
 

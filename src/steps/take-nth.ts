@@ -1,6 +1,7 @@
 import { checkSize } from '../base/arguments.js';
+import type { View } from '../engine/protocol.js';
 import { SKIPS } from '../engine/traits.js';
-import { reindexed, type View } from '../engine/view.js';
+import { derived, freeSize, resized } from '../engine/view.js';
 import { Filter, Reject } from './filter.js';
 
 /** Every nth element, starting with the first. */
@@ -16,15 +17,20 @@ export class TakeNth extends Filter {
   }
 
   override seek(input: View): View {
-    const { stride } = this;
+    const step = this.stride;
+    const at: View['at'] = (index, wanted, stride) => input.at(index * step, wanted, stride * step);
     // Between close neighbours, reading on is quicker than seeking.
-    const skipped = stride > 4 || input.cost > 1 ? input.size() : 0;
-    return reindexed(
+    const skipped = step > 4 || input.cost > 1 ? freeSize(input) : 0;
+    return derived(
       input,
-      () => Math.ceil(input.size() / stride),
-      (i) => i * stride,
+      at,
+      resized(input, (n) => Math.ceil(n / step)),
       skipped,
     );
+  }
+
+  override demand(wanted: number): number {
+    return (wanted - 1) * this.stride + 1;
   }
 }
 

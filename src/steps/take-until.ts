@@ -32,6 +32,10 @@ export class TakeUntil extends Step {
   build(next: Reducer): Reducer {
     return new TakingUntil(next, this.callback);
   }
+
+  override demand(wanted: number): number {
+    return wanted;
+  }
 }
 
 class TakingUntil extends CallingLink {

@@ -32,6 +32,10 @@ export class TakeWhile extends Step {
   build(next: Reducer): Reducer {
     return new TakingWhile(next, this.callback);
   }
+
+  override demand(wanted: number): number {
+    return wanted;
+  }
 }
 
 class TakingWhile extends CallingLink {

@@ -1,12 +1,12 @@
 import { checkCount } from '../base/arguments.js';
 import { reduced } from '../base/reduced.js';
-import { identity } from '../base/values.js';
 import { type Fragment, fragment } from '../engine/fragment.js';
+import { after } from '../engine/later.js';
 import { Link } from '../engine/link.js';
-import type { Reducer } from '../engine/protocol.js';
+import { DONE, type Reducer, type View } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { STARTS, STOPS, when } from '../engine/traits.js';
-import { reindexed, type View } from '../engine/view.js';
+import { derived, within } from '../engine/view.js';
 
 const TAKE = fragment<Take, Taking>({
   name: 'take',
@@ -48,7 +48,15 @@ export class Take extends Step {
   }
 
   override seek(input: View): View {
-    return reindexed(input, () => Math.min(this.count, input.size()), identity, 0);
+    const { count } = this;
+    const at: View['at'] = (index, wanted, stride) =>
+      index < count ? input.at(index, within(count, index, wanted, stride), stride) : DONE;
+    const { size } = input;
+    return derived(
+      input,
+      at,
+      count === 0 ? () => 0 : size && (() => after(size(), (n) => Math.min(n, count))),
+    );
   }
 }
 

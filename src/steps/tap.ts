@@ -1,5 +1,6 @@
 import { checkFunction } from '../base/arguments.js';
 import { type Fn, refusePromise } from '../base/values.js';
+import { type Endless, LIKELY } from '../engine/endless.js';
 import { fragment } from '../engine/fragment.js';
 import { CallingLink } from '../engine/link.js';
 import type { Printing } from '../engine/list.js';
@@ -32,6 +33,11 @@ export class Tap extends CallingStep {
 
   build(next: Reducer, run: Run, callback = this.callback): Reducer {
     return new Tapping(next, run.indexed(callback), run.host && this.name);
+  }
+
+  /** It is run for its effects, and may be meant to go on until it throws. */
+  override isEndless(input: Endless): Endless {
+    return Math.min(input, LIKELY);
   }
 }
 

@@ -1,10 +1,11 @@
 import { checkChoice, checkOptions, checkSize } from '../base/arguments.js';
 import { type Fragment, fragment } from '../engine/fragment.js';
 import { Link } from '../engine/link.js';
-import type { Outlet, Reducer } from '../engine/protocol.js';
+import type { Outlet, Reducer, View } from '../engine/protocol.js';
 import { Step } from '../engine/stage.js';
 import { BUFFERS, EXPANDS, when } from '../engine/traits.js';
-import { tabulate } from '../sources/viewed.js';
+import { tabulate } from '../sources/tabulated.js';
+import { windowsOf } from './windows.js';
 
 /** For windows of up to 16 that move by one. V8 does away with one that the next callback takes apart. */
 const SLIDING = Array.from({ length: 16 }, (_, i) => i + 1).map((size) =>
@@ -59,6 +60,14 @@ export class Window extends Step {
 
   build(next: Reducer): Reducer {
     return new Sliding(next, this);
+  }
+
+  override demand(wanted: number): number {
+    return (wanted - 1) * this.stride + this.size;
+  }
+
+  override seek(input: View): View {
+    return windowsOf(input, this.size, this.stride, this.isPartial);
   }
 }
 

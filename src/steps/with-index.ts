@@ -1,9 +1,8 @@
 import { checkNumber } from '../base/arguments.js';
-import type { View } from '../engine/view.js';
-import { Projection } from './projection.js';
+import { PureProjection } from './projection.js';
 
 /** `indexed`: each element in an entry, after its position. */
-export class WithIndex extends Projection {
+export class WithIndex extends PureProjection {
   readonly name = 'indexed';
   override readonly traits = 0;
   readonly first: number;
@@ -19,9 +18,5 @@ export class WithIndex extends Projection {
 
   project(value: unknown, index: number): unknown {
     return [this.first + index, value];
-  }
-
-  override seek(input: View): View {
-    return { ...input, at: (i) => this.project(input.at(i), i) };
   }
 }

@@ -1,3 +1,4 @@
+import { type Endless, mostEndless } from '../engine/endless.js';
 import {
   DONE,
   isElement,
@@ -15,15 +16,15 @@ import { Consulting, type Reply } from './consulting.js';
 export class ZipLongest extends Step {
   readonly name = 'zipLongest';
   override readonly traits = EXPANDS;
-  private readonly hasEndless: boolean;
+  private readonly endless: Endless;
 
   constructor(readonly sources: readonly Producer[]) {
     super();
-    this.hasEndless = sources.some((source) => source.endless);
+    this.endless = mostEndless(sources);
   }
 
-  override isEndless(input: boolean): boolean {
-    return input || this.hasEndless;
+  override isEndless(input: Endless): Endless {
+    return Math.max(input, this.endless);
   }
 
   build(out: Outlet, run: Run): Reducer {

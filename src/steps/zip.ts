@@ -1,4 +1,6 @@
+import type { Endless } from '../engine/endless.js';
 import { fragment } from '../engine/fragment.js';
+import { after, type Visit } from '../engine/later.js';
 import {
   DONE,
   isElement,
@@ -7,11 +9,12 @@ import {
   type Producer,
   type Reader,
   type Reducer,
+  type View,
 } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Step } from '../engine/stage.js';
 import { EXPANDS, STOPS, when } from '../engine/traits.js';
-import { combined, type View, viewsOf } from '../engine/view.js';
+import { combined, freeSize, sizesOf, tupleOf, viewsOf, within } from '../engine/view.js';
 import { Indexed } from '../sources/indexed.js';
 import { Consulting, NOTHING, type Reply } from './consulting.js';
 
@@ -69,6 +72,10 @@ abstract class Rounds extends Step {
     super();
     this.traits = EXPANDS | when(!sources.every((source) => source.endless), STOPS);
   }
+
+  override isEndless(input: Endless): Endless {
+    return this.sources.reduce((least, { endless = 0 }) => Math.min(least, endless), input);
+  }
 }
 
 /** Each round as a tuple. */
@@ -84,10 +91,22 @@ export class Zip extends Rounds {
     return Math.min(...this.sources.map((source) => source.size ?? Infinity));
   }
 
-  override seek(input: View): View | undefined {
-    const views = viewsOf([{ view: () => input }, ...this.sources]);
-    const size = (all: View[]) => (): number => Math.min(...all.map((view) => view.size()));
-    return views && combined(views, size(views), (i) => views.map((view) => view.at(i)), 'live');
+  override seek(input: View, visit: Visit): View | undefined {
+    const others = viewsOf(this.sources, visit);
+    if (!others) return undefined;
+    const views = [input, ...others];
+    const at: View['at'] = (index, wanted, stride) => {
+      const length = views.reduce((least, view) => Math.min(least, freeSize(view)), Infinity);
+      const count = within(length, index, wanted, stride);
+      return index < length
+        ? tupleOf(views.length, (i) => views[i]?.at(index, count, stride))
+        : DONE;
+    };
+    return combined(views, at, () => after(sizesOf(views), (sizes) => Math.min(...sizes)), 'live');
+  }
+
+  override demand(wanted: number): number {
+    return Math.min(wanted, this.lasts() + 1);
   }
 }
 
