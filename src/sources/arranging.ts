@@ -1,41 +1,95 @@
-import { DONE, type Producer } from '../engine/protocol.js';
-import { reading } from './reading.js';
-
 // What combinations and permutations share: each is a walk through lists of positions.
 
-export interface Walk {
-  readonly first: number[] | undefined;
-  /** Changes the positions into the next ones. False if there are none. */
-  advance(positions: number[]): boolean;
+import type { Visit } from '../engine/later.js';
+import { DONE, type Producer, type Reader, type View } from '../engine/protocol.js';
+import { derived, exactly, freeSize } from '../engine/view.js';
+import { reading } from './reading.js';
+
+/** A source's elements by position. It is read no further than it is asked. */
+export interface Stock {
+  /** How many elements there are, or `most` if there are more. */
+  countUpTo(most: number): number;
+  at(position: number): unknown;
 }
 
-/** `reaches(n)` reads the source until it has `n` elements, and says whether it has so many. */
-export function arranging(
-  name: string,
-  source: Producer,
-  begin: (reaches: (length: number) => boolean, items: readonly unknown[]) => Walk,
-): Producer {
-  return reading(name, (run) => {
-    const reader = run.hold(source.open());
-    const items: unknown[] = [];
-    let isRead = false;
-    const reaches = (length: number): boolean => {
-      while (!isRead && items.length < length) {
+export interface Walk {
+  /** The positions of the arrangement at an index, if there are so many. */
+  positionsAt(index: number, stock: Stock): number[] | undefined;
+  /** Changes the positions into the next ones. False if there are none. */
+  advance(positions: number[], stock: Stock): boolean;
+  /** How many arrangements there are of `n` elements. Past 2 ** 53 it need not be right. */
+  count(n: number): number;
+}
+
+function stockOf(open: () => Reader): Stock {
+  const items: unknown[] = [];
+  let reader: Reader | undefined;
+  let isRead = false;
+  return {
+    countUpTo(most) {
+      reader ??= open();
+      while (!isRead && items.length < most) {
         const item = reader.poll();
         isRead = item === DONE;
         if (!isRead) items.push(item);
       }
-      return items.length >= length;
-    };
-    const { first, advance } = begin(reaches, items);
-    let positions: number[] | undefined;
+      return Math.min(items.length, most);
+    },
+    at: (position) => items[position],
+  };
+}
+
+/** Computes each element once, and only if it is used. */
+function stockIn(view: View): Stock {
+  const known = new Map<number, unknown>();
+  return {
+    countUpTo: (most) => Math.min(freeSize(view), most),
+    at(position) {
+      if (!known.has(position)) known.set(position, view.at(position, 1, 1));
+      return known.get(position);
+    },
+  };
+}
+
+/** Gives the arrangement at an index. The one after the last that it gave costs the least. */
+function walker(walk: Walk, stock: Stock): (index: number) => unknown {
+  let positions: number[] | undefined;
+  let next = 0;
+  return (index) => {
+    if (!positions || index !== next) positions = walk.positionsAt(exactly('at', index), stock);
+    else if (!walk.advance(positions, stock)) positions = undefined;
+    next = index + 1;
+    return positions ? positions.map(stock.at) : DONE;
+  };
+}
+
+export function arranging(name: string, source: Producer, walk: Walk, endless = 0): Producer {
+  const inOrder = reading(name, (run) => {
+    const reader = run.hold(source.open());
+    const at = walker(
+      walk,
+      stockOf(() => reader),
+    );
+    let index = 0;
+    let isOver = false;
     return () => {
-      if (positions ? advance(positions) : first) {
-        positions = first as number[];
-        return positions.map((position) => items[position]);
-      }
-      run.end();
-      return DONE;
+      const arrangement = isOver ? DONE : at(index++);
+      isOver = arrangement === DONE;
+      if (isOver) run.end();
+      return arrangement;
     };
   });
+  // An array or a table is read just as the plain run reads it, so a change to it shows the same.
+  const view = (visit: Visit): View | undefined => {
+    const input = source.view?.(visit);
+    if (!input) return undefined;
+    const stock =
+      input.basis === 'fixed' && !input.isPaged ? stockIn(input) : stockOf(() => source.open());
+    const size = (): number =>
+      walk.count(
+        input.isPaged || freeSize(input) < Infinity ? stock.countUpTo(Infinity) : Infinity,
+      );
+    return { ...derived(input, walker(walk, stock), size, 0, 'fixed'), saves: 0 };
+  };
+  return { ...inOrder, view, endless };
 }
