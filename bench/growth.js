@@ -24,7 +24,7 @@ function argumentsFor(name, xs) {
       [same],
     ],
     ['filter select takeWhile dropWhile findLast every partition', [yes]],
-    ['reject takeUntil find findIndex some', [no]],
+    ['reject takeUntil find findIndex bisect some', [no]],
     ['flatMap flatCollect', [(x) => [x, x]]],
     ['concat prepend zip zipLongest zipExact interleave union intersection difference', [xs]],
     ['replace hasEqualElements', [xs]],

@@ -5,9 +5,20 @@ import { STOPS } from '../engine/traits.js';
 import { MapStep } from '../steps/map.js';
 import { SimpleDrain, stepCode } from './simple.js';
 
-interface Search {
+export interface Search {
   passed: number;
   found: boolean;
+}
+
+export function stepSearch(method: string, search: Search, answer: unknown): unknown {
+  search.found = holds(method, answer);
+  if (search.found) return reduced(search);
+  search.passed++;
+  return search;
+}
+
+export function joinSearches(left: Search, right: Search): Search {
+  return { passed: left.passed + right.passed, found: right.found };
 }
 
 /** Takes the answers of a predicate, and gives the place of the first that is yes. */
@@ -21,14 +32,11 @@ class FindIndex extends SimpleDrain<Search> {
   }
 
   step(search: Search, answer: unknown): unknown {
-    search.found = holds(this.name, answer);
-    if (search.found) return reduced(search);
-    search.passed++;
-    return search;
+    return stepSearch(this.name, search, answer);
   }
 
   override combine(left: Search, right: Search): Search {
-    return { passed: left.passed + right.passed, found: right.found };
+    return joinSearches(left, right);
   }
 
   override finish({ passed, found }: Search): number {

@@ -2,6 +2,7 @@
 
 import { checkSurplus } from '../base/slips.js';
 import { at } from '../drains/at.js';
+import { Bisect } from '../drains/bisect.js';
 import { count } from '../drains/count.js';
 import { forEach } from '../drains/discard.js';
 import { EXACTLY_ONE } from '../drains/exactly-one.js';
@@ -324,6 +325,18 @@ export abstract class Drains<in out K extends Kind, in out T> extends Steps<K, T
    */
   findIndex(predicate: Predicate<T>): Result<K, number> {
     return this[RUN](findIndex(predicate));
+  }
+
+  /**
+   * Finds the index of the first element that matches, or the count if none does. The predicate
+   * must be false up to some point and true from there on. On a source that seeks, it reads
+   * O(log n) elements.
+   * @group Finding
+   * @example
+   * Eduction.tabulate(1e12, (i) => i * 3).bisect((x) => x >= 1e9); // => 333333334
+   */
+  bisect(predicate: Predicate<T>): Result<K, number> {
+    return this[RUN](new Sink(new Bisect(predicate)));
   }
 
   /**

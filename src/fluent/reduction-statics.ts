@@ -83,6 +83,7 @@ export interface DrainStatics extends DrainDocs {
   find<T = Unbound>(predicate: Predicate<T>): Reduction<T, T | undefined>;
   findLast<T, S extends T>(predicate: Guard<T, S>): Reduction<T, S | undefined>;
   findLast<T = Unbound>(predicate: Predicate<T>): Reduction<T, T | undefined>;
+  bisect<T = Unbound>(predicate: Predicate<T>): Reduction<T, number>;
   findIndex<T = Unbound>(predicate: Predicate<T>): Reduction<T, number>;
   some<T = Unbound>(predicate: Predicate<T>): Reduction<T, boolean>;
   every<T = Unbound>(predicate: Predicate<T>): Reduction<T, boolean>;

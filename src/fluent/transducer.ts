@@ -149,6 +149,7 @@ export class Transducer<
   declare product: Both<In, Out, 'product', 'total'>;
   declare mean: Both<In, Out, 'mean', 'mean'>;
   declare count: Both<In, Out, 'count', 'count'>;
+  declare bisect: Both<In, Out, 'bisect', 'count'>;
   declare findIndex: Both<In, Out, 'findIndex', 'count'>;
   declare some: Both<In, Out, 'some', 'verdict'>;
   declare every: Both<In, Out, 'every', 'verdict'>;
