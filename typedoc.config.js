@@ -84,6 +84,8 @@ export default {
     '*',
   ],
   out: 'site',
+  // `npm run typecheck` does that.
+  skipErrorChecking: true,
   excludeInternal: true,
   excludeExternals: true,
   disableSources: true,

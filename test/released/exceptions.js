@@ -12,9 +12,15 @@ export const LEFT_OUT = [
 /** It compares the methods of each class with the rows of the released table, so any addition fails it. */
 export const LAYOUT = 'the table has every public operator';
 
+const PARTS_IN_LOOP = {
+  test: /^the plain parts of a fuse run in the loop itself/,
+  reason: 'It names a frame. A part that stops now runs in the loop too. No result changes.',
+};
+
 /** For each release. `test` matches the full name of a test. */
 export const EXCEPTIONS = {
   ccd03e9: [
+    PARTS_IN_LOOP,
     {
       test: /a range has exactly the elements before its end/,
       reason: 'Its model keeps a last element that only rounding parts from the end.',
@@ -38,10 +44,7 @@ export const EXCEPTIONS = {
       test: /^the top of a sort takes about one comparison for each element/,
       reason: 'It sorts by a comparator, which is now always a whole sort, so that pages agree.',
     },
-    {
-      test: /^the plain parts of a fuse run in the loop itself/,
-      reason: 'It names a frame. A part that stops now runs in the loop too. No result changes.',
-    },
+    PARTS_IN_LOOP,
     {
       test: /^one long pulled run of unknown length moves to generated code/,
       reason: 'An iterated run gets its generated code from the next run on. No result changes.',

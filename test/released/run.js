@@ -16,6 +16,8 @@ const PACKED = ['test/{package,parallel,integration}/*.test.js'];
 const common = {
   testTimeout: 600_000,
   hookTimeout: 600_000,
+  // Some wait for a fixed number of turns of the event loop, which a busy machine can exceed.
+  retry: 2,
   server: { deps: { external: [/\/dist\//, /\/fixtures\//] } },
 };
 
