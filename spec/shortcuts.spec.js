@@ -34,9 +34,11 @@ const SOURCES = {
   repeat: (xs) => Eduction.repeat('a', xs.length),
   tabulate: (xs) => Eduction.tabulate(xs.length, (i) => ++computed && -i),
   cartesian: (xs) => Eduction.cartesian(xs, Eduction.range(2)),
+  combinations: (xs) => Eduction.combinations(xs.slice(0, 9), xs.length % 4),
+  permutations: (xs) => Eduction.permutations(Eduction.range(xs.length % 6)),
   collection: (xs) => new Shelf(xs),
 };
-const source = fc.tuple(fc.constantFrom(...Object.keys(SOURCES)), count);
+const source = fc.tuple(fc.constantFrom('tabulate', ...Object.keys(SOURCES)), count);
 const step = fc.oneof(
   ...['take', 'drop', 'takeLast', 'dropLast'].map((name) => call(name, count)),
   ...['concat', 'prepend', 'zip'].map((name) => call(name, source)),
@@ -44,6 +46,18 @@ const step = fc.oneof(
   call('takeNth', fc.integer({ min: 1, max: 9 })),
   call('reverse'),
   call('indexed'),
+  call('chunk', fc.integer({ min: 1, max: 9 })),
+  call(
+    'window',
+    fc.integer({ min: 1, max: 4 }),
+    fc.integer({ min: 1, max: 5 }),
+    fc.record({ partial: fc.boolean() }),
+  ),
+  call(
+    'map',
+    fc.constant((x, i) => [x, i]),
+    fc.constant({ pure: true }),
+  ),
 );
 const steps = fc.array(step, { maxLength: 4 });
 
@@ -100,7 +114,7 @@ describe.each(['never', 'always'])("with compile: '%s'", (compile) => {
     assertProperty(
       fc.property(
         fc.array(
-          step.filter(([, other]) => other?.[0] !== 'collection'),
+          step.filter(([name, other]) => !/chunk|window/.test(name) && other?.[0] !== 'collection'),
           { maxLength: 4 },
         ),
         fc.nat(400),

@@ -520,6 +520,16 @@ export const DRAINS = {
   find: tested((xs, p) => xs.find(p)),
   findLast: tested((xs, p) => xs.findLast(p)),
   findIndex: tested((xs, p) => xs.findIndex(p)),
+  bisect: {
+    args: [
+      callbacks(
+        () => true,
+        () => false,
+        (_, i) => i > 2,
+      ),
+    ],
+    model: (xs, p) => firstFailing(xs, (x, i) => !p(x, i)),
+  },
   some: tested((xs, p) => xs.some(p)),
   every: tested((xs, p) => xs.every(p)),
   includes: { args: [element], model: (xs, x) => xs.includes(x) },

@@ -27,6 +27,7 @@ export {
 } from './fluent/transducer.js';
 export type { Accepting, AnyReduction, Open, ReductionOf, TransducerOf } from './typing/kind.js';
 export type { Accepted, Given, IfGiven, IsOpen, Nested, Unbound } from './typing/open.js';
+export type { AsyncPagedOptions, PagedOptions } from './typing/paged.js';
 export type { Builder, Parts, ResultOf, SomeTransducer } from './typing/parts.js';
 export type { CallContext } from './typing/signalled.js';
 export type {
@@ -37,6 +38,7 @@ export type {
   Filled,
   Flat,
   KeyOf,
+  MapOptions,
   Numeric,
   ObjectOf,
   Predicate,

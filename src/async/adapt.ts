@@ -2,16 +2,15 @@ import { describe } from '../base/describe.js';
 import { ignore } from '../base/errors.js';
 import { isThenable, silence } from '../base/values.js';
 import { ASYNC_PIPELINE, branded } from '../engine/brands.js';
-import { Link } from '../engine/link.js';
-import type { Outlet, Producer, Reducer } from '../engine/protocol.js';
-import type { Closeable, Run } from '../engine/run.js';
-import { NO_STEPS, Step } from '../engine/stage.js';
+import type { Producer } from '../engine/protocol.js';
+import { NO_STEPS } from '../engine/stage.js';
 import { asFlow } from '../engine/steps.js';
-import { EXPANDS } from '../engine/traits.js';
 import { isAsyncSource, noString, toSource } from '../sources/adapt.js';
 import { Deferred } from '../sources/deferred.js';
 import { Indexed } from '../sources/indexed.js';
-import { settling, waiting } from './await.js';
+import { AS_IT_IS } from '../steps/pure-map.js';
+import { Arrival } from './arrival.js';
+import { awaited } from './await-pure.js';
 import { guarded } from './guard.js';
 import { AsyncIterated } from './iterated.js';
 import { AsyncPipeline, insideOf } from './pipeline.js';
@@ -29,7 +28,8 @@ export function toAsyncSource(method: string, value: unknown): AsyncPipeline {
   if (isThenable(value)) return promised(method, value);
   const source = toSource(method, value);
   const inside = insideOf(asFlow(source)?.steps);
-  return new AsyncPipeline(guarded(source), NO_STEPS, inside).append(settling());
+  // Each element that is a promise is awaited, as `for await` does.
+  return new AsyncPipeline(guarded(source), NO_STEPS, inside).append(awaited(AS_IT_IS));
 }
 
 /** No elements, and then those of the source that the promise gives. */
@@ -46,58 +46,4 @@ function promised(method: string, promise: PromiseLike<unknown>): AsyncPipeline 
     discard: () => discard(promise),
   });
   return new AsyncPipeline(none).append(new Arrival(promise, adapt, discard));
-}
-
-class Arrival extends Step {
-  readonly name = 'from';
-  override readonly traits = EXPANDS;
-  override readonly printing = 'hidden';
-
-  constructor(
-    readonly promise: PromiseLike<unknown>,
-    readonly adapt: (value: unknown) => Producer,
-    readonly discard: (arriving: unknown) => void,
-  ) {
-    super();
-  }
-
-  build(out: Outlet, run: Run): Reducer {
-    return new Arriving(out, run, this);
-  }
-}
-
-class Arriving extends Link<Outlet> implements Closeable {
-  private arriving: Promise<unknown> | undefined;
-
-  constructor(
-    out: Outlet,
-    private readonly run: Run,
-    private readonly stage: Arrival,
-  ) {
-    super(out);
-    run.hold(this);
-  }
-
-  override complete(acc: unknown): unknown {
-    const { next, run, stage } = this;
-    let arrived: unknown;
-    // Any other thenable may be lazy, and start its work when it is asked.
-    const wait = new Deferred(stage.promise, (promise) => {
-      this.arriving = Promise.resolve(promise);
-      return waiting(this.arriving, run.host, (outcome, failed) => {
-        if (failed) throw outcome;
-        arrived = outcome;
-      });
-    });
-    const source = new Deferred(stage.promise, () => {
-      this.arriving = undefined;
-      run.release([this]);
-      return stage.adapt(arrived);
-    });
-    return super.complete(next.emit(next.emit(acc, wait), source));
-  }
-
-  close(): void {
-    this.stage.discard(this.arriving);
-  }
 }

@@ -4,6 +4,7 @@
 import { ignore } from '../base/errors.js';
 import { isReduced } from '../base/reduced.js';
 import { type Fn, isThenable } from '../base/values.js';
+import type { Endless } from '../engine/endless.js';
 import { Link } from '../engine/link.js';
 import type { Printing } from '../engine/list.js';
 import { DONE, type Outlet, PENDING, type Producer, type Reducer } from '../engine/protocol.js';
@@ -11,7 +12,6 @@ import { publicFace } from '../engine/push.js';
 import type { Closeable, Host, Run } from '../engine/run.js';
 import { type CallingStep, type Stage, Step } from '../engine/stage.js';
 import { EXPANDS } from '../engine/traits.js';
-import { AS_IT_IS } from '../steps/pure-map.js';
 import { guard, guardItems } from './guard.js';
 import type { Scope } from './scope.js';
 
@@ -72,6 +72,14 @@ export class Await extends Step {
 
   build(out: Outlet, run: Run): Reducer {
     return new Awaiting(out, run, this);
+  }
+
+  override demand(wanted: number): number {
+    return this.inner.demand(wanted);
+  }
+
+  override isEndless(input: Endless): Endless {
+    return this.inner.isEndless(input);
   }
 }
 
@@ -161,9 +169,4 @@ class Awaiting extends Link<Outlet> implements Closeable {
     };
     return Object.assign(publicFace(out), { emit });
   }
-}
-
-/** Awaits each element that is a promise, as `for await` does. */
-export function settling(): Step {
-  return new Await(AS_IT_IS);
 }

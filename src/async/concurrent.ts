@@ -7,6 +7,7 @@ import type { Host } from '../engine/run.js';
 import { type CallingStep, NO_STEPS } from '../engine/stage.js';
 import { Indexed } from '../sources/indexed.js';
 import { Await, controllerFor } from './await.js';
+import { AwaitPure, awaited } from './await-pure.js';
 import { AsyncPipeline, passingOn } from './pipeline.js';
 import { Pool, type Work } from './pool.js';
 import { WithSignal } from './with-signal.js';
@@ -26,7 +27,7 @@ export function through(
   const concurrency = checkLimit(name, limit, 'concurrency');
   const ordered = checkChoice(name, order, [true, false]);
   const input = isNullish(signal) ? given : given.append(new WithSignal(signal, name, 'hidden'));
-  if (concurrency === 1) return input.append(new Await(stage));
+  if (concurrency === 1) return input.append(awaited(stage));
 
   const workFor = (value: unknown, index: number): Work => {
     const controller = controllerFor(stage);
@@ -36,6 +37,7 @@ export function through(
   return input.wrap(
     describeStage(stage),
     (source, scope) => new Pool(source, scope, workFor, { concurrency, ordered }),
+    stage.seek && new AwaitPure(stage, concurrency),
   );
 }
 

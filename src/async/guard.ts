@@ -1,5 +1,6 @@
 import { ignore } from '../base/errors.js';
 import { isObject, silence } from '../base/values.js';
+import type { Visit } from '../engine/later.js';
 import type { Producer } from '../engine/protocol.js';
 import { asFlow } from '../engine/steps.js';
 import { Deferred } from '../sources/deferred.js';
@@ -39,7 +40,12 @@ export function guarded(source: Producer): Producer {
     guardElements(resolved);
     return resolved;
   });
+  const origin = asFlow(source)?.source ?? source;
   return Object.assign(anew, {
+    // One that is made for each run is asked for its view once it has been made.
+    view: origin.resolve ? undefined : (visit: Visit) => source.view?.(visit),
+    isPaged: origin.isPaged,
+    endless: source.endless,
     input: source,
     describe: () => '',
     discard: () => source.discard?.(),

@@ -1,12 +1,17 @@
+import { MAX_PUSHED } from '../base/depth.js';
 import { INNER_TAG } from '../base/inner.js';
+import type { Visit } from '../engine/later.js';
 import { checkLength, visible } from '../engine/list.js';
 import { describeFlow } from '../engine/print.js';
-import type { Producer, Reader } from '../engine/protocol.js';
+import type { Producer, Reader, View } from '../engine/protocol.js';
 import { Puller } from '../engine/pull.js';
 import { type Host, Run } from '../engine/run.js';
 import { NO_STEPS, type Step, type StepList } from '../engine/stage.js';
 import { type Flow, listOf, withLimits } from '../engine/steps.js';
+import { checkEnding } from '../pipeline/ending.js';
+import { viewsAlong } from '../pipeline/seek.js';
 import type { Scope } from './scope.js';
+import { seekAsync } from './seek.js';
 import { isSignal, WithSignal } from './with-signal.js';
 
 /** What is known of the steps that lie inside a source. */
@@ -62,10 +67,14 @@ export class AsyncPipeline implements Flow {
     return this.with(this.steps.concat(steps));
   }
 
-  /** Adds an operator that acts while its input is still waited for, as no step can. */
+  /**
+   * Adds an operator that acts while its input is still waited for, as no step can.
+   * `seeker` is a step with the same meaning, if one can seek.
+   */
   wrap(
     name: string,
     open: (input: Producer, scope: Scope, depth?: number) => Reader,
+    seeker?: Step,
   ): AsyncPipeline {
     const steps = this.steps.toArray();
     const length = this.inside.length + visible(steps).length + 1;
@@ -79,6 +88,7 @@ export class AsyncPipeline implements Flow {
       input: this,
       describe: () => name,
       discard: (host) => input.discard(host),
+      view: (visit) => seeker && input.append(seeker).view(visit),
       open: (host, depth) => open(input, host as Scope, depth),
     };
     return new AsyncPipeline(source, signals, {
@@ -86,6 +96,10 @@ export class AsyncPipeline implements Flow {
       traits: this.traits,
       hasLines: this.hasLines,
     });
+  }
+
+  view(visit: Visit): View | undefined {
+    return viewsAlong(this.source, this.steps.toArray(), visit)[this.steps.length];
   }
 
   describe(): string {
@@ -98,8 +112,17 @@ export class AsyncPipeline implements Flow {
 
   open(host: Host, depth = 0): Reader {
     const run = new Run((host as Scope).inner(), false, depth);
-    return new Puller(this.source, withLimits(this.steps), run);
+    const [source, steps] = seekAsync(this.source, this.steps, depth, followed);
+    checkEnding(source, steps);
+    return new Puller(source, withLimits(steps), run);
   }
+}
+
+/** A source with steps after it. If it has few of its own, both run as one flow. */
+function followed(source: Producer, steps: StepList): Producer {
+  const isShort =
+    source instanceof AsyncPipeline && source.steps.length + steps.length <= MAX_PUSHED;
+  return isShort ? source.extend(steps) : new AsyncPipeline(source, steps);
 }
 
 /** A source that yields the elements of `inputs` as they are, and so lines if those are lines. */

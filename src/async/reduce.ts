@@ -6,13 +6,16 @@ import { isObject, silence } from '../base/values.js';
 import { DISCARD } from '../drains/discard.js';
 import { filled } from '../drains/into.js';
 import { reduce as reduceSync } from '../drains/reduce.js';
+import { after } from '../engine/later.js';
 import { Link } from '../engine/link.js';
-import type { Reducer } from '../engine/protocol.js';
+import { DONE, type Reducer, type View } from '../engine/protocol.js';
 import { type Chain, openSink } from '../engine/push.js';
 import { Run } from '../engine/run.js';
 import { NO_STEPS, type Sink, Step } from '../engine/stage.js';
 import { leavingFlow } from '../engine/steps.js';
-import { BUFFERS, FOREIGN, has, STARTS } from '../engine/traits.js';
+import { BUFFERS, FOREIGN, has, SKIPS, STARTS, STOPS } from '../engine/traits.js';
+import { derived } from '../engine/view.js';
+import { canSeekIn } from '../pipeline/seek.js';
 import { MapStep } from '../steps/map.js';
 import { through } from './concurrent.js';
 import { Owner } from './owner.js';
@@ -30,7 +33,7 @@ function keepsNothing({ steps, drain }: Sink): boolean {
 /** A drain as the last step. It emits nothing, so one request runs the whole pipeline. */
 class IntoDrain extends Step {
   readonly name: string;
-  override readonly traits = STARTS;
+  override readonly traits: number;
   override readonly printing = 'hidden';
 
   constructor(
@@ -40,6 +43,27 @@ class IntoDrain extends Step {
   ) {
     super();
     this.name = sink.drain.name;
+    this.traits = (sink.drain.traits ?? 0) & (STARTS | STOPS | SKIPS);
+  }
+
+  override get needsEnd(): boolean {
+    return this.sink.drain.needsEnd;
+  }
+
+  override demand(): number {
+    return this.sink.drain.demand();
+  }
+
+  /** A view of no elements, whose first read finds the drain's state. */
+  override seek(input: View): View | undefined {
+    const { drain } = this.sink;
+    if (!has(drain, SKIPS) || !canSeekIn(drain, input)) return undefined;
+    const at = (): unknown =>
+      after(drain.seek?.(input), (state) => {
+        this.deliver(state);
+        return DONE;
+      });
+    return derived(input, at, () => 0, Infinity);
   }
 
   override reads(): number {
@@ -89,12 +113,12 @@ export async function runAsync(given: AsyncPipeline, sink: Sink): Promise<unknow
     }),
   );
   try {
+    run.begin(sink);
     if (stream) {
-      run.begin(sink);
       await writeAll(input.extend(sink.steps), stream, (writes) => runAsync(writes, DISCARD));
       state = filled(stream);
     } else {
-      const last = new IntoDrain(sink, run, (completed) => {
+      const last = new IntoDrain(sink.with({ cleanup: undefined }), run, (completed) => {
         state = completed;
       });
       await new Owner(input.extend(sink.steps).append(last)).request();

@@ -1,5 +1,6 @@
 import { badArgument } from '../base/errors.js';
 import { hasMethod } from '../base/values.js';
+import type { Endless } from '../engine/endless.js';
 import { Link } from '../engine/link.js';
 import type { Printing } from '../engine/list.js';
 import type { Reducer } from '../engine/protocol.js';
@@ -52,5 +53,13 @@ export class WithSignal extends Step {
     // A source may be stuck in its own clean-up, so the signal is heeded until that is over.
     run.hold({ close: () => scope.whenClosed(() => signal.removeEventListener('abort', abort)) });
     return new Link(next);
+  }
+
+  override demand(wanted: number): number {
+    return wanted;
+  }
+
+  override isEndless(): Endless {
+    return 0;
   }
 }

@@ -3,7 +3,7 @@ import { AsyncCache } from '../async/cache.js';
 import { merge, through } from '../async/concurrent.js';
 import { iterateAsync } from '../async/iterate.js';
 import { iteratorOver } from '../async/owner.js';
-import { type AsyncPipeline, passingOn } from '../async/pipeline.js';
+import { AsyncPipeline, passingOn } from '../async/pipeline.js';
 import { prefetch } from '../async/prefetch.js';
 import { recover } from '../async/recover.js';
 import { reduce, runAsync } from '../async/reduce.js';
@@ -22,6 +22,8 @@ import { ASYNC_PIPELINE } from '../engine/brands.js';
 import type { Producer } from '../engine/protocol.js';
 import type { CallingStep, Sink, Step, StepList } from '../engine/stage.js';
 import { noString } from '../sources/adapt.js';
+import { Paged, pagedIn } from '../sources/paged.js';
+import { Pager } from '../sources/pager.js';
 import { Concat } from '../steps/concat.js';
 import { Filter, Reject } from '../steps/filter.js';
 import { Tap } from '../steps/tap.js';
@@ -30,6 +32,7 @@ import { ZipExact } from '../steps/zip-exact.js';
 import { ZipLongest } from '../steps/zip-longest.js';
 import type { Open, ReductionOf } from '../typing/kind.js';
 import type { Given } from '../typing/open.js';
+import type { AsyncPagedOptions } from '../typing/paged.js';
 import type { Call, Narrowing, Signalled } from '../typing/signalled.js';
 import type {
   AsyncSource,
@@ -39,6 +42,7 @@ import type {
   Decision,
   ElementOf,
   Guard,
+  MapOptions,
   ReducingFunction,
   Writable,
 } from '../typing/signatures.js';
@@ -54,6 +58,7 @@ export interface AsyncKind extends DrainingKind {
   readonly settled: Awaited<this['out']>;
   readonly source: AsyncSource<this['out']> & object;
   readonly options: [options?: ConcurrencyOptions];
+  readonly mapOptions: [options?: ConcurrencyOptions & MapOptions];
   readonly writable: Writable<this['out']>;
 }
 
@@ -140,6 +145,17 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
     fn: Call<T, Awaitable<NoInfer<T> | Reduced<unknown>>>,
   ): AsyncEduction<T> {
     return new AsyncEduction(iterateAsync(seed, fn));
+  }
+
+  /**
+   * Makes one collection of a table or an API that is read a page at a time. It seeks, so a run
+   * asks only for the rows that it wants. Memory: a page.
+   * @group Sources
+   * @example
+   * await AsyncEduction.paged({ pageSize: 50, read: async (offset, limit) => [`${limit} from ${offset}`] }).at(900); // => '1 from 900'
+   */
+  static paged<T>(options: AsyncPagedOptions<T>): AsyncEduction<T> {
+    return new AsyncEduction(new AsyncPipeline(new Paged(new Pager(options, true))));
   }
 
   /**
@@ -397,13 +413,15 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
   /**
    * Keeps each element when it is first read, so that one run of the source serves any number of
    * readers. The source stays open until it ends, or until `close()`. Memory: the elements read.
+   * On a paged source it keeps rows by their index, and still seeks.
    * @group Running
    * @example
    * await AsyncEduction.from([1, 2].values()).cache().pipe((xs) => xs.zip(xs)).count(); // => 2
    */
   cache(): CachedAsyncEduction<T> {
-    const cache = new AsyncCache(this[ASYNC_PIPELINE]());
-    const close = (): Promise<void> => cache.close();
+    const cache =
+      pagedIn(this[ASYNC_PIPELINE]())?.cached() ?? new AsyncCache(this[ASYNC_PIPELINE]());
+    const close = async (): Promise<void> => cache.close();
     // As with `Symbol.dispose`, compilers look under this name where the runtime has none.
     const dispose: typeof Symbol.asyncDispose =
       Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
@@ -451,7 +469,8 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * AsyncEduction.from([1]).sort().explain().includes('buffers'); // => true
    */
   explain(): string {
-    return explain(this.toString(), this[ASYNC_PIPELINE]().steps, undefined, false);
+    const { source, steps } = this[ASYNC_PIPELINE]();
+    return explain(this.toString(), steps, undefined, false, source);
   }
 
   /** @internal */

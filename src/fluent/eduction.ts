@@ -31,6 +31,8 @@ import { cartesian } from '../sources/cartesian.js';
 import { combinations } from '../sources/combinations.js';
 import { entries, generate, iterate } from '../sources/generators.js';
 import { Indexed } from '../sources/indexed.js';
+import { Paged, pagedIn } from '../sources/paged.js';
+import { Pager } from '../sources/pager.js';
 import { permutations } from '../sources/permutations.js';
 import { Range } from '../sources/range.js';
 import { repeat, tabulate } from '../sources/tabulated.js';
@@ -42,6 +44,7 @@ import { ZipExact } from '../steps/zip-exact.js';
 import { ZipLongest } from '../steps/zip-longest.js';
 import type { AnyReduction, Open, ReductionOf, TransducerOf, Yielding } from '../typing/kind.js';
 import type { Given, IfGiven } from '../typing/open.js';
+import type { PagedOptions } from '../typing/paged.js';
 import type {
   Accumulator,
   Callback,
@@ -51,6 +54,7 @@ import type {
   Guard,
   KeyedAccumulator,
   KeyOf,
+  MapOptions,
   Predicate,
   ReducingFunction,
   Source,
@@ -70,6 +74,7 @@ export interface EductionKind extends DrainingKind {
   readonly settled: this['out'];
   readonly source: Elements<this['out']>;
   readonly options: [];
+  readonly mapOptions: [options?: MapOptions];
   readonly writable: never;
 }
 
@@ -231,12 +236,13 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
   /**
    * Keeps each element when it is first read, so that one run of the source serves any number of
    * readers. The source stays open until it ends, or until `close()`. Memory: the elements read.
+   * On a paged source it keeps rows by their index, and still seeks.
    * @group Running
    * @example
    * Eduction.from(new Set('ab').values()).cache().cycle(2).join(''); // => 'abab'
    */
   cache(): CachedEduction<T> {
-    const cache = new Cache(this[PIPELINE]());
+    const cache = pagedIn(this[PIPELINE]())?.cached() ?? new Cache(this[PIPELINE]());
     const close = (): void => cache.close();
     return Object.assign(wrap<T>(cache), { close, [DISPOSE]: close });
   }
@@ -457,6 +463,17 @@ export class Eduction<out T> extends Collection<T> {
    */
   static repeat<T>(value: T, times = Infinity): Eduction<T> {
     return wrap(repeat(value, times));
+  }
+
+  /**
+   * Makes one collection of a table that is read a page at a time. It seeks, so a run asks only
+   * for the rows that it wants. Memory: a page.
+   * @group Sources
+   * @example
+   * Eduction.paged({ pageSize: 50, read: (offset, limit) => [`${limit} from ${offset}`] }).at(900); // => '1 from 900'
+   */
+  static paged<T>(options: PagedOptions<T>): Eduction<T> {
+    return wrap(new Paged(new Pager(options, false)));
   }
 
   /**

@@ -1,5 +1,6 @@
 // A flow as a table: what compiles, what buffers, and what stands in the way of a fold.
 
+import { isSignal } from '../async/with-signal.js';
 import { Visit } from '../engine/later.js';
 import { drainObstacle, stepObstacle } from '../engine/partial.js';
 import { describeStage } from '../engine/print.js';
@@ -36,18 +37,20 @@ export function explain(
   source?: Producer,
 ): string {
   const all = withLimits(steps, sink?.drain.limit).toArray();
-  const views = source ? viewsAlong(source, all, new Visit()) : [];
-  const exact = countExact(views, all, !compiles);
+  // A signal does not stand in the way of seeking.
+  const seeking = all.filter((step) => !isSignal(step));
+  const views = source ? viewsAlong(source, seeking, new Visit()) : [];
+  const exact = new Set<Step>(seeking.slice(0, Math.max(0, countExact(views, seeking, !compiles))));
   const partly =
     compiles && views.length > all.length ? 'seeks for toArray, count and one element' : undefined;
   let text = title;
   let operator: Step[] = [];
   const obstacle = (): string | undefined => operator.map(stepObstacle).find(Boolean);
-  for (const [i, step] of all.entries()) {
+  for (const step of all) {
     if (step.printing === 'hidden') continue;
     operator.push(step);
     if (step.printing === 'leading') continue;
-    text += row(operator, obstacle(), compiles, i < exact ? 'seeks' : partly);
+    text += row(operator, obstacle(), compiles, exact.has(step) ? 'seeks' : partly);
     operator = [];
   }
   return sink

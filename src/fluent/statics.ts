@@ -1,6 +1,7 @@
 // A static is the method of its name, called on an empty Transducer.
 
 import { mayRefuseSurplus, meant, meantCallback } from '../base/slips.js';
+import { isObject } from '../base/values.js';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -26,6 +27,8 @@ const CALLBACKS_FROM: Readonly<Record<string, number>> = {
 /** What a static hands on. In `fns.map(Transducer.map)`, the index must not pass for options. */
 function argumentsFor(name: string, count: number, receiver: unknown, args: unknown[]): unknown[] {
   if (VARIADIC.has(name)) return args;
+  if ((name === 'map' || name === 'collect') && isObject(args[1]) && 'pure' in args[1])
+    return [args[0], { pure: args[1].pure }];
   const from = CALLBACKS_FROM[name] ?? count;
   const own = args.slice(0, count).map((arg, i) => (i < from ? arg : meantCallback(receiver, arg)));
   return mayRefuseSurplus(name) ? [...own, meant(receiver, args.slice(count))] : own;

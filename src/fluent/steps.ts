@@ -28,13 +28,13 @@ import { InnerJoin, LeftJoin } from '../steps/join.js';
 import { Keep } from '../steps/keep.js';
 import { Keys, Values } from '../steps/keys.js';
 import { Lines } from '../steps/lines.js';
-import { MapStep } from '../steps/map.js';
 import { MapKeys, MapValues } from '../steps/map-keys.js';
 import { MapSettled } from '../steps/map-settled.js';
 import { MergeSorted } from '../steps/merge-sorted.js';
 import { Multiplex } from '../steps/multiplex.js';
 import { OfType } from '../steps/of-type.js';
 import { Pluck } from '../steps/pluck.js';
+import { isMap, isOnlyPure, mapWith } from '../steps/pure-map.js';
 import { Replace } from '../steps/replace.js';
 import { Reverse } from '../steps/reverse.js';
 import { Sample } from '../steps/sample.js';
@@ -128,11 +128,12 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * @internal
    */
   [CALL](made: CallingStep, options: unknown): never {
-    if (options === undefined) return this[APPEND](made);
+    if (options === undefined || (isMap(made) && isOnlyPure(options))) return this[APPEND](made);
+    const what = isMap(made) ? 'options other than pure' : 'options';
     throw typeError(
       'BAD_ARGUMENT',
       made.name,
-      'takes options only on an AsyncEduction. See toAsync.',
+      `takes ${what} only on an AsyncEduction. See toAsync.`,
     );
   }
 
@@ -142,13 +143,14 @@ export abstract class Steps<in out K extends Kind, in out T> {
   }
 
   /**
-   * Calls `fn` on each element and yields the results.
+   * Calls `fn` on each element and yields the results. With `{ pure: true }`, it is called only
+   * for the elements that are read, and the chain keeps seeking.
    * @group Transforming
    * @example
    * Eduction.of(1, 2, 3).map((x) => x * 2).toArray(); // => [2, 4, 6]
    */
-  map<U>(fn: Callback<T, U>, ...options: K['options']): Chained<K, Awaits<K, U>> {
-    return this[CALL](new MapStep(fn), options[0]);
+  map<U>(fn: Callback<T, U>, ...options: K['mapOptions']): Chained<K, Awaits<K, U>> {
+    return this[CALL](mapWith(fn, 'map', options[0]), options[0]);
   }
 
   /**
@@ -853,8 +855,8 @@ export abstract class Steps<in out K extends Kind, in out T> {
    * @example
    * Eduction.of(1, 2, 3).collect((x) => x * 2).toArray(); // => [2, 4, 6]
    */
-  collect<U>(fn: Callback<T, U>, ...options: K['options']): Chained<K, Awaits<K, U>> {
-    return this[CALL](new MapStep(fn, 'collect'), options[0]);
+  collect<U>(fn: Callback<T, U>, ...options: K['mapOptions']): Chained<K, Awaits<K, U>> {
+    return this[CALL](mapWith(fn, 'collect', options[0]), options[0]);
   }
 
   /**

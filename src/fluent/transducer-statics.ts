@@ -33,6 +33,7 @@ import type {
   Entry,
   Guard,
   InstanceOf,
+  MapOptions,
   Predicate,
   Seed,
   Settled,
@@ -47,7 +48,7 @@ import { Steps } from './steps.js';
 import { Transducer } from './transducer.js';
 
 export interface StepStatics extends StepDocs {
-  map<T = Unbound, U = unknown>(fn: Callback<T, U>): Transducer<T, U>;
+  map<T = Unbound, U = unknown>(fn: Callback<T, U>, options?: MapOptions): Transducer<T, U>;
   filter<T, S extends T>(predicate: Guard<T, S>): Transducer<T, S>;
   filter<T = Unbound>(predicate: Predicate<T>): Transducer<T, T>;
   reject<T, S extends T>(predicate: Guard<T, S>): Transducer<T, Exclude<T, S>>;
@@ -176,7 +177,7 @@ export interface StepStatics extends StepDocs {
     ...transducers: B & Taking<T>[]
   ): Transducer<T, B[number]['~types']['out']>;
   lines(options?: { maxLineLength?: number }): Transducer<string, string>;
-  collect<T = Unbound, U = unknown>(fn: Callback<T, U>): Transducer<T, U>;
+  collect<T = Unbound, U = unknown>(fn: Callback<T, U>, options?: MapOptions): Transducer<T, U>;
   select<T, S extends T>(predicate: Guard<T, S>): Transducer<T, S>;
   select<T = Unbound>(predicate: Predicate<T>): Transducer<T, T>;
   flatCollect<T = Unbound, U = unknown>(fn: Callback<T, Elements<U>>): Transducer<T, U>;

@@ -33,6 +33,7 @@ import type {
   Elements,
   Filled,
   IfAny,
+  MapOptions,
   ReducingFunction,
   Seed,
   Source,
@@ -55,6 +56,7 @@ export interface TransducerKind<In> extends Kind {
   readonly settled: this['out'];
   readonly source: Elements<this['out']>;
   readonly options: [];
+  readonly mapOptions: [options?: MapOptions];
 }
 
 /** The accumulator as a user's step sees it: something to hand on, and never to look into. */

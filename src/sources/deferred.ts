@@ -15,6 +15,11 @@ export class Deferred<Subject = unknown> implements Producer {
     return describe(this.subject);
   }
 
+  /** The same, with something done to the source once it has been made. */
+  leadingTo(change: (source: Producer) => Producer): Producer {
+    return new Deferred(this.subject, () => change(this.resolve()));
+  }
+
   private produce(): Producer {
     return this.make(this.subject);
   }

@@ -1,3 +1,4 @@
+import { type Endless, SURELY } from '../engine/endless.js';
 import { isLater, type Visit } from '../engine/later.js';
 import { PENDING, type Producer, type Reader, type View } from '../engine/protocol.js';
 import type { Host } from '../engine/run.js';
@@ -13,6 +14,10 @@ export class Viewed implements Producer {
 
   get size(): number | undefined {
     return this.elements.isPaged ? undefined : freeSize(this.elements);
+  }
+
+  get endless(): Endless {
+    return this.size === Infinity ? SURELY : 0;
   }
 
   open(host?: Host): Reader {

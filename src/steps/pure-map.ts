@@ -1,9 +1,10 @@
 import { checkChoice } from '../base/arguments.js';
 import { identity, isObject } from '../base/values.js';
 import type { View } from '../engine/protocol.js';
-import type { CallingStep } from '../engine/stage.js';
+import type { CallingStep, Step } from '../engine/stage.js';
 import { mapped } from '../engine/view.js';
 import { MapStep } from './map.js';
+import { MapSettled } from './map-settled.js';
 
 /** A `map` whose function has no side effect, so it is called only for the elements that are read. */
 class PureMap extends MapStep {
@@ -18,6 +19,10 @@ export function mapWith(fn: unknown, name: string, options: unknown): CallingSte
   if (!isObject(options)) return new MapStep(fn, name);
   const { pure = false } = options;
   return checkChoice(name, pure, [true, false]) ? new PureMap(fn, name) : new MapStep(fn, name);
+}
+
+export function isMap(step: Step): boolean {
+  return step instanceof MapStep && !(step instanceof MapSettled);
 }
 
 export function isOnlyPure(options: unknown): boolean {

@@ -14,6 +14,7 @@ import type {
   Elements,
   Entry,
   Guard,
+  MapOptions,
   Numeric,
   Seed,
   Settled,
@@ -37,7 +38,7 @@ export type Bare = Yielding<Unbound<string>>;
 export type Hint<Out> = [Out] extends [Unbound<string>] ? unknown : Accepting<Out>;
 
 export interface Closing<In, Out> {
-  map<A, U>(fn: On<Out, A, U>): Fixed<In, Out, A, U>;
+  map<A, U>(fn: On<Out, A, U>, options?: MapOptions): Fixed<In, Out, A, U>;
   filter<A, S extends A>(predicate: Guard<A, S> & Fits<Out, A>): Fixed<In, Out, A, S>;
   filter<A>(predicate: On<Out, A, Decision>): Same<In, Out, A>;
   test<A>(predicate: On<Out, A, Decision>): Same<In, Out, A>;

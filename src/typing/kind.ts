@@ -15,6 +15,8 @@ export interface Kind {
   readonly source: unknown;
   /** The arguments that may follow a callback. */
   readonly options: readonly unknown[];
+  /** Those that may follow the callback of `map`. */
+  readonly mapOptions: readonly unknown[];
 }
 
 type Ask<K extends Kind, T> = K & { readonly out: T };

@@ -4,6 +4,7 @@ import type {
   Awaitable,
   ConcurrencyOptions,
   Decision,
+  MapOptions,
   Settled,
 } from './signatures.js';
 
@@ -26,7 +27,7 @@ type Test<T> = Call<T, Awaitable<Decision>>;
 type Options = [options?: ConcurrencyOptions];
 
 export interface Signalled<T> {
-  map<U>(fn: Call<T, U>, ...options: Options): AsyncEduction<Awaited<U>>;
+  map<U>(fn: Call<T, U>, options?: ConcurrencyOptions & MapOptions): AsyncEduction<Awaited<U>>;
   filter<S extends T>(predicate: Narrowing<T, S>, ...options: Options): AsyncEduction<S>;
   filter(predicate: Test<T>, ...options: Options): AsyncEduction<T>;
   reject<S extends T>(

@@ -223,3 +223,12 @@ export interface SortOptions {
   /** Orders the strings in a key. Without it they are ordered as by `<`. */
   collator?: Pick<Intl.Collator, 'compare'>;
 }
+
+/** The option of `map`. */
+export interface MapOptions {
+  /**
+   * Promises that the function has no side effect. It is then called only for the elements that are
+   * read, and the chain keeps seeking.
+   */
+  pure?: boolean;
+}
