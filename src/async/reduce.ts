@@ -14,7 +14,7 @@ import { Run } from '../engine/run.js';
 import { NO_STEPS, type Sink, Step } from '../engine/stage.js';
 import { leavingFlow } from '../engine/steps.js';
 import { BUFFERS, FOREIGN, has, SKIPS, STARTS, STOPS } from '../engine/traits.js';
-import { derived } from '../engine/view.js';
+import { derived, isEndless } from '../engine/view.js';
 import { canSeekIn } from '../pipeline/seek.js';
 import { MapStep } from '../steps/map.js';
 import { through } from './concurrent.js';
@@ -58,6 +58,8 @@ class IntoDrain extends Step {
   override seek(input: View): View | undefined {
     const { drain } = this.sink;
     if (!has(drain, SKIPS) || !canSeekIn(drain, input)) return undefined;
+    // A signal may be meant to end such a run.
+    if (drain.needsEnd && isEndless(input)) return undefined;
     const at = (): unknown =>
       after(drain.seek?.(input), (state) => {
         this.deliver(state);

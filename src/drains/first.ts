@@ -1,4 +1,5 @@
 import { reduced } from '../base/reduced.js';
+import { endlessError } from '../engine/endless.js';
 import { fragment } from '../engine/fragment.js';
 import { fromEnd } from '../engine/from-end.js';
 import { after, type Soon } from '../engine/later.js';
@@ -18,7 +19,9 @@ export function boxAt(view: View, index: number): Soon<Box> {
 
 /** The element that is so many places before the last. */
 export function boxFromEnd(method: string, view: View, places: number): Soon<Box> {
-  return boxAt(fromEnd(method, view, -1) as View, places);
+  const backwards = fromEnd(method, view, -1);
+  if (!backwards) throw endlessError(method);
+  return boxAt(backwards, places);
 }
 
 const TAKE_FIRST = fragment({

@@ -1,8 +1,8 @@
 // The views that find their elements from the size of another.
 
-import { after, type Soon } from './later.js';
+import { after } from './later.js';
 import { DONE, type View } from './protocol.js';
-import { derived, exactly, freeSize, GONE, search, within } from './view.js';
+import { derived, exactly, freeSize, GONE, isEndless, resized, search, within } from './view.js';
 
 /**
  * Up to `most` elements from the end of a view: backwards if `direction` is -1. A count may be out
@@ -15,18 +15,15 @@ export function fromEnd(
   most = Infinity,
 ): View | undefined {
   const { size: count } = input;
-  if (!count) return undefined;
+  if (!count || isEndless(input)) return undefined;
   let total: number | undefined;
   let isConfirmed = false;
-  const measure = (): Soon<number> =>
-    total ??
-    after(count(), (n) => {
-      total = exactly(method, n);
-      return total;
-    });
-
   const at: View['at'] = (index, wanted, stride) => {
-    if (total === undefined) return after(measure(), () => at(index, wanted, stride));
+    const atAfter = (size: number): unknown => {
+      total = size;
+      return at(index, wanted, stride);
+    };
+    if (total === undefined) return after(count(), (n) => atAfter(exactly(method, n)));
     const length = Math.min(total, most);
     if (index >= length) return DONE;
     const position = direction > 0 ? total - length + index : total - 1 - index;
@@ -38,14 +35,11 @@ export function fromEnd(
         ? value
         : after(
             search(input, () => false, 0, position),
-            (end) => {
-              total = end;
-              return at(index, wanted, stride);
-            },
+            atAfter,
           ),
     );
   };
-  const size = (): Soon<number> => after(measure(), (n) => Math.min(n, most));
+  const size = resized(input, (n) => Math.min(n, most));
   const skipped = freeSize(input) - (direction > 0 ? most : 0);
   return derived(input, at, size, skipped, input.basis === 'fixed' ? 'fixed' : 'early');
 }

@@ -85,6 +85,10 @@ export function freeSize(view: View): number {
   return view.isPaged ? Infinity : (view.size?.() as number);
 }
 
+export function isEndless(view: View): boolean {
+  return !view.isPaged && freeSize(view) === Infinity;
+}
+
 export function sizesOf(views: readonly View[]): Soon<number[]> {
   return gathered(views.length, (i) => views[i]?.size?.()) as Soon<number[]>;
 }

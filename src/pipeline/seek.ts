@@ -6,7 +6,7 @@ import type { Producer, View } from '../engine/protocol.js';
 import type { Drain, Step, StepList } from '../engine/stage.js';
 import { listOf } from '../engine/steps.js';
 import { has, SKIPS, STARTS } from '../engine/traits.js';
-import { copyOf } from '../engine/view.js';
+import { copyOf, freeSize } from '../engine/view.js';
 import { Deferred } from '../sources/deferred.js';
 import { Indexed } from '../sources/indexed.js';
 import { Viewed } from '../sources/viewed.js';
@@ -52,7 +52,12 @@ export function canSeekIn(drain: Drain, view: View): boolean {
 export function seekForDrain(source: Producer, steps: StepList, drain: Drain): View | undefined {
   if (!drain.seek || !source.view || steps.some(cannotSeek)) return undefined;
   const view = viewsAlong(source, steps.toArray(), new Visit())[steps.length];
-  return view && canSeekIn(drain, view) ? view : undefined;
+  return view && canSeekIn(drain, view) && !isShort(view) ? view : undefined;
+}
+
+/** Reading all of it costs less than a view saves, and finds the elements that a step refuses. */
+function isShort(view: View): boolean {
+  return view.cost < Infinity && view.saves + freeSize(view) * view.cost < WORTH;
 }
 
 export function cannotSeek(step: Step): boolean {

@@ -3,14 +3,12 @@
 import { LIKELY, mostEndless } from '../engine/endless.js';
 import type { Visit } from '../engine/later.js';
 import { DONE, type Producer, type Reader, type View } from '../engine/protocol.js';
-import { combined, exactly, freeSize, sizesOf, tupleOf, viewsOf } from '../engine/view.js';
+import { combined, exactly, isEndless, sizesOf, tupleOf, viewsOf } from '../engine/view.js';
 import { Cache } from './cache.js';
 import { reading } from './reading.js';
 
 function productOf(axes: readonly View[]): View | undefined {
-  const isEndless = (axis: View, i: number): boolean =>
-    i > 0 && !axis.isPaged && freeSize(axis) === Infinity;
-  if (axes.some((axis, i) => !axis.size || isEndless(axis, i))) return undefined;
+  if (axes.some((axis, i) => !axis.size || (i > 0 && isEndless(axis)))) return undefined;
   let sizes: number[] | undefined;
   // A cartesian product is synchronous.
   const measured = (): number[] => {

@@ -21,10 +21,10 @@ export class Multiplex extends Step {
   }
 
   build(out: Outlet, run: Run): Reducer {
-    return new Multiplexing(
-      out,
-      this.transducers.map((steps) => new Branch(steps, run)),
-    );
+    // A loop takes less of the stack than `map`, and these may nest.
+    const branches: Branch[] = [];
+    for (const steps of this.transducers) branches.push(new Branch(steps, run));
+    return new Multiplexing(out, branches);
   }
 }
 

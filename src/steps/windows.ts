@@ -28,5 +28,12 @@ export function windowsOf(input: View, size: number, step: number, isPartial: bo
   };
   const count = (n: number): number =>
     Math.max(0, Math.ceil((isPartial ? n : n - size + 1) / step));
-  return derived(input, at, resized(input, count), 0, input.basis, input.cost * step);
+  return derived(
+    input,
+    at,
+    resized(input, count),
+    0,
+    input.basis,
+    input.cost * Math.max(size, step),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Endless } from '../engine/endless.js';
+import { type Endless, SURELY } from '../engine/endless.js';
 import { fragment } from '../engine/fragment.js';
 import { after, type Visit } from '../engine/later.js';
 import {
@@ -67,14 +67,16 @@ const FRAGMENTS = [1, 2, 3].map((count) =>
 /** The elements in rounds with those of other sources, until one of them has none left. */
 abstract class Rounds extends Step {
   override readonly traits: number;
+  private readonly endless: Endless;
 
   constructor(readonly sources: readonly Producer[]) {
     super();
-    this.traits = EXPANDS | when(!sources.every((source) => source.endless), STOPS);
+    this.endless = sources.reduce((least, { endless = 0 }) => Math.min(least, endless), SURELY);
+    this.traits = EXPANDS | when(this.endless === 0, STOPS);
   }
 
   override isEndless(input: Endless): Endless {
-    return this.sources.reduce((least, { endless = 0 }) => Math.min(least, endless), input);
+    return Math.min(input, this.endless);
   }
 }
 

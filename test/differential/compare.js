@@ -39,6 +39,10 @@ export async function compare(example, { release, today }) {
   const now = await run(today);
   const fault = breach(before, now);
   if (!fault) return { before };
+  const traced = (outcome) => ({
+    ...outcome,
+    trace: CORRECTIONS.reduce((trace, one) => one.trace?.(trace, program) ?? trace, outcome.trace),
+  });
   for (const { program: rewrite } of CORRECTIONS) {
     const rewritten = rewrite?.(program) ?? program;
     const right =
@@ -47,7 +51,11 @@ export async function compare(example, { release, today }) {
       (text, one) => one.text?.(text, program, now.text) ?? text,
       right.text,
     );
-    if (right.kind === now.kind && text === now.text && !breach({ ...right, text }, now))
+    if (
+      right.kind === now.kind &&
+      text === now.text &&
+      !breach(traced({ ...right, text }), traced(now))
+    )
       return { before };
   }
   return { before, fault };

@@ -1,5 +1,6 @@
 // Results of the release that were wrong. A correction excuses nothing by itself: it says what is
-// right, by `program`, which rewrites what the release runs, or by `text`, which rewrites what it gave.
+// right, by `program`, which rewrites what the release runs, by `text`, which rewrites what it gave,
+// or by `trace`, which leaves lines out of both traces.
 
 /** Puts `added` after each call of `name` whose arguments pass the test. */
 function afterCalls(program, name, test, added) {
@@ -18,7 +19,8 @@ const BARRIER = '.filter(() => true)';
 const isGiven = (args) => args !== '' && !args.startsWith('undefined');
 const isHandMade = (args) => args.includes('collator: { compare');
 
-const withoutCompiling = (text) => text.replaceAll(': does not compile', ': compiles');
+const withoutShortcuts = (text) =>
+  text.replaceAll(': does not compile', ': compiles').replace(/; seeks( for [\w ,]+)?/g, '');
 
 export const CORRECTIONS = [
   {
@@ -42,7 +44,14 @@ export const CORRECTIONS = [
       text.includes('BAD_ARGUMENT') && /, \d+, data\)/.test(program) ? now : text,
   },
   {
-    reason: 'More operators have a fragment, and explain() says so.',
-    text: (text, _, now) => (withoutCompiling(text) === withoutCompiling(now) ? now : text),
+    reason: 'More steps seek, so the function of a tabulate is called for fewer elements.',
+    trace: (trace, program) =>
+      /\.(chunk|window|pluck|keys|values|combinations|permutations|toAsync)\(|\bA\./.test(program)
+        ? trace.filter((line) => !line.startsWith('(i) => '))
+        : trace,
+  },
+  {
+    reason: 'More operators have a fragment or seek, and explain() says so.',
+    text: (text, _, now) => (withoutShortcuts(text) === withoutShortcuts(now) ? now : text),
   },
 ];

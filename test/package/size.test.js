@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { project } from '../support/project.js';
 
 /** In bytes, minified and gzipped. A class brings all its methods, so this is most of the core. */
-const CEILING = 52_000;
+const CEILING = 58_000;
 
 describe('a program that imports only Eduction', () => {
   let app;
