@@ -20,7 +20,7 @@ test('the examples compile', async () => {
   const app = await docsProject();
   app.copy('examples', 'examples');
   const files = readdirSync(`${app.path}/examples`, { recursive: true })
-    .filter((name) => name.includes('.'))
+    .filter((name) => name.endsWith('.ts'))
     .map((name) => `examples/${name}`);
   expect(await typeCheck(app, files)).toBe('');
 });

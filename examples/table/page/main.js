@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import FlightTable from './FlightTable.vue';
+
+createApp(FlightTable).mount('main');
