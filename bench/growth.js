@@ -30,7 +30,7 @@ function argumentsFor(name, xs) {
     ['replace hasEqualElements', [xs]],
     ['mergeSorted', [xs, (_, i) => i]],
     ['keep flatten dedupe distinct sort toMap toObject sum mean min max count shuffled', []],
-    ['innerJoin leftJoin', [xs, same, same]],
+    ['innerJoin leftJoin fullJoin semiJoin antiJoin', [xs, same, same]],
     ['pluck interpose sample', [1]],
     ['includes', [-1]],
     ['ofType', [Number]],

@@ -121,6 +121,11 @@ function join(xs, ys, left, right, miss) {
   });
 }
 
+function withMatch(xs, ys, left, right, wanted) {
+  const [leftKeys, keys] = keysOfBoth(xs, ys, left, right);
+  return xs.filter((_, i) => (!missing(leftKeys[i]) && keys.includes(leftKeys[i])) === wanted);
+}
+
 /** Inner transducers: what each emits for the input so far, and what it adds on completing. */
 const branch = fc
   .constantFrom(
@@ -417,6 +422,16 @@ export const STEPS = {
   difference: { args: [source, optional(key)], model: (...args) => members(false, ...args) },
   innerJoin: { args: [source, key, key], model: (...args) => join(...args, []) },
   leftJoin: { args: [source, key, key], model: (...args) => join(...args, [undefined]) },
+  fullJoin: {
+    args: [source, key, key],
+    model: (xs, ys, left, right) => [
+      ...join(xs, ys, left, right, [undefined]),
+      ...withMatch(ys, xs, right, left, false).map((y) => [undefined, y]),
+    ],
+    early: (...args) => join(...args, [undefined]),
+  },
+  semiJoin: { args: [source, key, key], model: (...args) => withMatch(...args, true) },
+  antiJoin: { args: [source, key, key], model: (...args) => withMatch(...args, false) },
   byKey: {
     args: [key, branch],
     model: (xs, by, t) => [

@@ -36,6 +36,7 @@ const SURPLUS: Readonly<Record<string, readonly (readonly [Test, string])[]>> = 
   sort: [[(direction) => direction === 'desc', "sortBy(by, 'desc')"]],
   innerJoin: [[isFunction, 'innerJoin(…).map(([left, right]) => …)']],
   leftJoin: [[isFunction, 'leftJoin(…).map(([left, right]) => …)']],
+  fullJoin: [[isFunction, 'fullJoin(…).map(([left, right]) => …)']],
 };
 
 function slip(method: string, what: string, meant: string): Error {

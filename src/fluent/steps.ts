@@ -21,6 +21,7 @@ import { DropWhile } from '../steps/drop-while.js';
 import { Filter, Reject } from '../steps/filter.js';
 import { FlatMap } from '../steps/flat-map.js';
 import { Flatten } from '../steps/flatten.js';
+import { FullJoin } from '../steps/full-join.js';
 import { IfEmpty } from '../steps/if-empty.js';
 import { Interpose } from '../steps/interpose.js';
 import { Difference, Intersection } from '../steps/intersection.js';
@@ -39,6 +40,7 @@ import { Replace } from '../steps/replace.js';
 import { Reverse } from '../steps/reverse.js';
 import { Sample } from '../steps/sample.js';
 import { Scan } from '../steps/scan.js';
+import { AntiJoin, SemiJoin } from '../steps/semi-join.js';
 import { Shuffled } from '../steps/shuffled.js';
 import { slice } from '../steps/slice.js';
 import { sort } from '../steps/sort.js';
@@ -774,6 +776,53 @@ export abstract class Steps<in out K extends Kind, in out T> {
   ): Chained<K, [T, U | undefined]> {
     checkSurplus('leftJoin', ...surplus);
     return this[APPEND](new LeftJoin('leftJoin', this[ADAPT]('leftJoin', other), key, otherKey));
+  }
+
+  /**
+   * Works as `leftJoin`, and then yields `[undefined, right]` for each row of `other` that has
+   * matched nothing, in its order. Memory: the other source.
+   * @group Combining
+   * @example
+   * Eduction.of(2).fullJoin(['a'], (n) => n, (s) => s.length).toArray(); // => [[2, undefined], [undefined, 'a']]
+   */
+  fullJoin<U>(
+    other: Other<K, U>,
+    key: Callback<T, unknown>,
+    otherKey: Callback<U, unknown>,
+    ...surplus: []
+  ): Chained<K, [T, U | undefined] | [undefined, U]> {
+    checkSurplus('fullJoin', ...surplus);
+    return this[APPEND](new FullJoin('fullJoin', this[ADAPT]('fullJoin', other), key, otherKey));
+  }
+
+  /**
+   * Keeps each element that has a match in `other`, as `innerJoin` finds them. It is yielded once,
+   * however many rows match. Memory: the other source.
+   * @group Combining
+   * @example
+   * Eduction.of(1, 2, 1).semiJoin(['a', 'b'], (n) => n, (s) => s.length).toArray(); // => [1, 1]
+   */
+  semiJoin<U>(
+    other: Other<K, U>,
+    key: Callback<T, unknown>,
+    otherKey: Callback<U, unknown>,
+  ): Chained<K, T> {
+    return this[APPEND](new SemiJoin('semiJoin', this[ADAPT]('semiJoin', other), key, otherKey));
+  }
+
+  /**
+   * Keeps each element that has no match in `other`, as `innerJoin` finds them. So it keeps one
+   * whose key is missing. Memory: the other source.
+   * @group Combining
+   * @example
+   * Eduction.of(1, 2, null).antiJoin(['a'], (n) => n, (s) => s.length).toArray(); // => [2, null]
+   */
+  antiJoin<U>(
+    other: Other<K, U>,
+    key: Callback<T, unknown>,
+    otherKey: Callback<U, unknown>,
+  ): Chained<K, T> {
+    return this[APPEND](new AntiJoin('antiJoin', this[ADAPT]('antiJoin', other), key, otherKey));
   }
 
   /**

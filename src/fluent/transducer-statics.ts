@@ -149,6 +149,22 @@ export interface StepStatics extends StepDocs {
     otherKey: Callback<U, unknown>,
     ...surplus: []
   ): Transducer<T, [T, U | undefined]>;
+  fullJoin<U, T = Unbound>(
+    other: Elements<U>,
+    key: Callback<T, unknown>,
+    otherKey: Callback<U, unknown>,
+    ...surplus: []
+  ): Transducer<T, [T, U | undefined] | [undefined, U]>;
+  semiJoin<U, T = Unbound>(
+    other: Elements<U>,
+    key: Callback<T, unknown>,
+    otherKey: Callback<U, unknown>,
+  ): Transducer<T, T>;
+  antiJoin<U, T = Unbound>(
+    other: Elements<U>,
+    key: Callback<T, unknown>,
+    otherKey: Callback<U, unknown>,
+  ): Transducer<T, T>;
   byKey<Key, In, U, T = Unbound>(
     by: Callback<T, Key>,
     transducer: AnyTransducer<In, U> & Accepting<NoInfer<T>> & Open<In>,

@@ -137,6 +137,9 @@ export class Transducer<
   declare byKey: Both<In, Out, 'byKey', 'byKey'>;
   declare innerJoin: Both<In, Out, 'innerJoin', 'innerJoin'>;
   declare leftJoin: Both<In, Out, 'leftJoin', 'leftJoin'>;
+  declare fullJoin: Both<In, Out, 'fullJoin', 'fullJoin'>;
+  declare semiJoin: Both<In, Out, 'semiJoin', 'semiJoin'>;
+  declare antiJoin: Both<In, Out, 'antiJoin', 'semiJoin'>;
   declare mapKeys: Both<In, Out, 'mapKeys', 'mapKeys'>;
   declare mapValues: Both<In, Out, 'mapValues', 'mapValues'>;
   declare keys: Both<In, Out, 'keys', 'keys'>;

@@ -16,19 +16,24 @@ export class JoinTable {
 
   /** Adds the rows that are ready, and says whether that was all of them. */
   read(poll: Poll): boolean {
-    const { keyOf, keys, rows } = this;
     let row = poll();
-    for (; isElement(row); row = poll()) {
-      const id = keys.idOf(keyOf(row, this.index++));
-      const earlier = rows.get(id);
-      if (earlier) earlier.push(row);
-      else if (!isNullish(id)) rows.set(id, [row]);
-    }
+    for (; isElement(row); row = poll()) this.add(row);
     this.isFull = row === DONE;
     return this.isFull;
   }
 
   matches(key: unknown): unknown[] | undefined {
     return this.rows.get(this.keys.findId(key));
+  }
+
+  /** Gives the rows that have the same key. */
+  protected add(row: unknown): unknown[] {
+    const { keyOf, keys, rows } = this;
+    const id = keys.idOf(keyOf(row, this.index++));
+    const earlier = rows.get(id);
+    const group = earlier ?? [row];
+    if (earlier) earlier.push(row);
+    else if (!isNullish(id)) rows.set(id, group);
+    return group;
   }
 }

@@ -3,7 +3,7 @@
 import { checkKey } from '../base/arguments.js';
 import { keysFor } from '../base/by-value.js';
 import type { Fn } from '../base/values.js';
-import { fragment } from '../engine/fragment.js';
+import { type Code, fragment } from '../engine/fragment.js';
 import { type Outlet, PENDING, type Producer, type Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Step } from '../engine/stage.js';
@@ -11,14 +11,19 @@ import { BUFFERS, EXPANDS } from '../engine/traits.js';
 import { Consulting, openBeside, type Reply } from './consulting.js';
 import { JoinTable } from './join-table.js';
 
+/** The rows that match the element, or `undefined`. */
+export function matchesCode(code: Code<Join, Joining>): string {
+  const table = code.state('table', `${code.stage}.newTable()`);
+  const filled = `${table}.isFull ? ${table} : ${code.stage}.fill(${table}, ${code.run()})`;
+  return `(${filled}).matches(${code.call('callback', code.element)})`;
+}
+
 const [INNER_JOIN, LEFT_JOIN] = ['[]', '[undefined]'].map((miss) =>
   fragment<Join, Joining>({
     name: 'join',
     step(code) {
-      const table = code.state('table', `${code.stage}.newTable()`);
       const matches = code.name('matches');
-      return `if (!${table}.isFull) ${code.stage}.fill(${table}, ${code.run()});
-        const ${matches} = ${table}.matches(${code.call('callback', code.element)}) ?? ${miss};
+      return `const ${matches} = ${matchesCode(code)} ?? ${miss};
         for (let m = 0; m < ${matches}.length; m++) {
           ${code.emit(`[${code.element}, ${matches}[m]]`)}
         }`;
@@ -26,7 +31,7 @@ const [INNER_JOIN, LEFT_JOIN] = ['[]', '[undefined]'].map((miss) =>
   }),
 );
 
-abstract class Join extends Step {
+export abstract class Join extends Step {
   override readonly traits = EXPANDS | BUFFERS;
   override readonly callback: Fn;
   readonly otherKey: Fn;
@@ -54,9 +59,10 @@ abstract class Join extends Step {
   }
 
   /** Reads the other source in a run that never waits. */
-  fill(table: JoinTable, run: Run): void {
+  fill(table: JoinTable, run: Run): JoinTable {
     const reader = openBeside(run, this.other);
     table.read(() => reader.poll());
+    return table;
   }
 
   build(out: Outlet, run: Run): Reducer {
@@ -82,7 +88,7 @@ export class LeftJoin extends InnerJoin {
   }
 }
 
-class Joining extends Consulting {
+export class Joining extends Consulting {
   index = 0;
   readonly table: JoinTable;
 
@@ -97,8 +103,13 @@ class Joining extends Consulting {
 
   protected answer(value: unknown): Reply {
     const { table, stage } = this;
-    if (!table.isFull && !table.read(() => this.read())) return PENDING;
+    if (!this.fill()) return PENDING;
     const { callback } = stage;
     return stage.outputFor(value, table.matches(callback(value, this.index++)));
+  }
+
+  /** False if the other source has to be waited for. */
+  protected fill(): boolean {
+    return this.table.isFull || this.table.read(() => this.read());
   }
 }

@@ -69,6 +69,16 @@ export interface Closing<In, Out> {
     key: On<Out, A, unknown>,
     otherKey: Callback<U, unknown>,
   ): Fixed<In, Out, A, [A, U | undefined]>;
+  fullJoin<A, U>(
+    other: Elements<U>,
+    key: On<Out, A, unknown>,
+    otherKey: Callback<U, unknown>,
+  ): Fixed<In, Out, A, [A, U | undefined] | [undefined, U]>;
+  semiJoin<A, U>(
+    other: Elements<U>,
+    key: On<Out, A, unknown>,
+    otherKey: Callback<U, unknown>,
+  ): Same<In, Out, A>;
   mapKeys<A, U>(this: Bare, fn: Callback<A, U>): Fixed<In, Out, Entry<A, Unbound>, [U, Unbound]>;
   mapValues<A, U>(this: Bare, fn: Callback<A, U>): Fixed<In, Out, Entry<Unbound, A>, [Unbound, U]>;
   keys(this: Bare): Fixed<In, Out, Entry<Unbound>, Unbound>;

@@ -52,6 +52,9 @@ test.each([
   ['smallest', (by) => [1, by]],
   ['innerJoin', (by) => [[], by, String]],
   ['leftJoin', (by) => [[], String, by]],
+  ['fullJoin', (by) => [[], String, by]],
+  ['semiJoin', (by) => [[], String, by]],
+  ['antiJoin', (by) => [[], String, by]],
 ])('%s refuses an async key function', (name, args) =>
   expect(() =>
     Eduction.of(1)
