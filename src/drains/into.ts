@@ -1,75 +1,19 @@
 // The elements, put in a new instance of a class or in an existing collection.
 
-import { badArgument, typeError } from '../base/errors.js';
-import { isReduced, reduced, unreduced } from '../base/reduced.js';
-import { asEntry, type Fn, hasMethod, isObject } from '../base/values.js';
-import { isTransformer, Transforming } from '../engine/interop.js';
-import { Stepping } from '../engine/link.js';
+import { badArgument } from '../base/errors.js';
+import { reduced } from '../base/reduced.js';
+import { type Fn, isObject } from '../base/values.js';
+import { isTransformer } from '../engine/interop.js';
 import type { Reducer } from '../engine/protocol.js';
 import type { Run } from '../engine/run.js';
 import { Drain, Sink } from '../engine/stage.js';
 import { BUFFERS } from '../engine/traits.js';
+import { type Filler, fillerOf, isWritable } from './filler.js';
 import { JoinText } from './join-text.js';
 import { append } from './simple.js';
 import { TO_ARRAY } from './to-array.js';
 import { ToMap, ToObject } from './to-map.js';
 import { TO_SET } from './to-set.js';
-
-/** How one collection is filled. */
-class Filler {
-  constructor(
-    private readonly reducer: Reducer,
-    private acc: unknown,
-  ) {}
-
-  /** False if the collection wants no more. */
-  put(value: unknown): boolean {
-    const result = this.reducer.step(this.acc, value);
-    this.acc = unreduced(result);
-    return !isReduced(result);
-  }
-
-  complete(): unknown {
-    return this.reducer.complete(this.acc);
-  }
-}
-
-function isWritable(target: unknown): boolean {
-  return hasMethod(target, 'getWriter') || (hasMethod(target, 'write') && hasMethod(target, 'end'));
-}
-
-function fillerOf(target: unknown): Filler {
-  if (isTransformer(target)) {
-    // A persistent collection is its own seed, so that its elements are kept.
-    const acc = hasMethod(target, Symbol.iterator) ? target : target['@@transducer/init']();
-    return new Filler(new Transforming(target), acc);
-  }
-  if (isWritable(target)) {
-    throw typeError(
-      'BAD_ARGUMENT',
-      'into',
-      "a stream must be the last drain of an AsyncEduction's run.",
-    );
-  }
-  const own = target as Record<'set' | 'add' | 'push', Fn>;
-  const filling = (put: (value: unknown) => unknown): Filler => {
-    const step: Reducer['step'] = (acc, value) => {
-      put(value);
-      return acc;
-    };
-    return new Filler(new Stepping(step), target);
-  };
-  if (['set', 'get', 'has'].every((key) => hasMethod(target, key)) && !hasMethod(target, 'push')) {
-    return filling((entry) => {
-      const [key, value] = asEntry('into', entry);
-      own.set(key, value);
-    });
-  }
-  if (hasMethod(target, 'add')) return filling((value) => own.add(value));
-  if (hasMethod(target, 'push')) return filling((value) => own.push(value));
-  const wanted = 'a Reduction, a class such as Object, or a collection with add, push or set';
-  throw badArgument('into', wanted, target);
-}
 
 /**
  * Nothing is known of how two instances would merge. So a fold gathers `items`, and fills one
