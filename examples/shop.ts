@@ -1,7 +1,7 @@
 // A small domain model to copy: a base class that all entities share, and collections that keep
 // their own class through `select` and `reject`.
 import { EventEmitter } from 'node:events';
-import { type Eduction, Enumerable, type Source } from 'eduction';
+import { AsyncEduction, AsyncEnumerable, type Eduction, Enumerable, type Source } from 'eduction';
 
 interface Line {
   price: number;
@@ -89,3 +89,47 @@ orders.do((order) => {
   order.pay();
 });
 console.table(orders.byCity().toObject());
+
+/** Past orders are in a database, so their repository is async. */
+class Archive extends AsyncEnumerable()<Order> {
+  constructor(private readonly source: AsyncEduction<Order>) {
+    super();
+  }
+
+  elements() {
+    return this.source;
+  }
+
+  species(elements: AsyncEduction<Order>) {
+    return new Archive(elements);
+  }
+
+  inCity(city: string) {
+    return this.select((order) => order.city === city);
+  }
+
+  /** On the whole archive this is one query, whichever page it is. */
+  page(index: number, size = 20) {
+    return this.asEduction().chunk(size).at(index);
+  }
+}
+
+/** Stands for SELECT … FROM orders ORDER BY id LIMIT ? OFFSET ?, on a million rows. */
+async function selectRows(offset: number, limit: number) {
+  console.log(`Query: ${limit} rows from ${offset}`);
+  const length = Math.min(limit, 1e6 - offset);
+  return Array.from({ length }, (_, i) => ({
+    id: offset + i,
+    city: (offset + i) % 7 ? 'Bern' : 'Lille',
+  }));
+}
+
+const archive = new Archive(
+  AsyncEduction.paged({ pageSize: 100, read: selectRows }).map(
+    ({ id, city }) => new Order(id, city, []),
+    { pure: true },
+  ),
+);
+console.log(`Page 5,000 starts with order ${(await archive.page(5000))?.[0]?.id}`);
+const found = await archive.inCity('Lille').detect((order) => order.id > 10);
+console.log(`The first from Lille after 10 is order ${found.id}`);

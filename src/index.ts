@@ -7,17 +7,13 @@ export type { PushRun } from './engine/by-hand.js';
 export type { Transformer } from './engine/interop.js';
 export type { PartialState } from './engine/partial.js';
 export { AsyncEduction, type CachedAsyncEduction } from './fluent/async-eduction.js';
+export { AsyncEnumerable } from './fluent/async-enumerable.js';
 export { Bag } from './fluent/bag.js';
 export { Channel, type ChannelOptions } from './fluent/channel.js';
 export { configure } from './fluent/configure.js';
 export type { Cursor } from './fluent/cursor.js';
 export { type CachedEduction, Collection, Eduction } from './fluent/eduction.js';
-export {
-  Enumerable,
-  type EnumerableClass,
-  type Enumeration,
-  type Species,
-} from './fluent/enumerable.js';
+export { Enumerable } from './fluent/enumerable.js';
 export { Reduction, type ReductionDefinition } from './fluent/reduction.js';
 export {
   type CustomStep,
@@ -25,6 +21,16 @@ export {
   type Opaque,
   Transducer,
 } from './fluent/transducer.js';
+export type {
+  AsyncEnumerableClass,
+  AsyncEnumerableOf,
+  AsyncEnumeration,
+  AsyncSpecies,
+  EnumerableClass,
+  EnumerableOf,
+  Enumeration,
+  Species,
+} from './typing/enumeration.js';
 export type { Accepting, AnyReduction, Open, ReductionOf, TransducerOf } from './typing/kind.js';
 export type { Accepted, Given, IfGiven, IsOpen, Nested, Unbound } from './typing/open.js';
 export type { AsyncPagedOptions, PagedOptions } from './typing/paged.js';

@@ -1,10 +1,12 @@
+import { optionalFunction } from '../base/arguments.js';
+import { rangeError } from '../base/errors.js';
 import { reduced } from '../base/reduced.js';
 import { endlessError } from '../engine/endless.js';
 import { fragment } from '../engine/fragment.js';
 import { fromEnd } from '../engine/from-end.js';
 import { after, type Soon } from '../engine/later.js';
 import type { View } from '../engine/protocol.js';
-import { ledBy, Sink } from '../engine/stage.js';
+import { type Drain, ledBy, Sink } from '../engine/stage.js';
 import { SKIPS, STOPS } from '../engine/traits.js';
 import { isPresent } from '../engine/view.js';
 import { Filter } from '../steps/filter.js';
@@ -93,8 +95,17 @@ class Last extends SimpleDrain<Box> {
 export const FIRST: Sink = new Sink(new First());
 export const LAST: Sink = new Sink(new Last());
 
-export function find(predicate: unknown, name = 'find', ifNone?: () => unknown): Sink {
-  return ledBy(new Filter(predicate, name, 'leading'), new First(ifNone));
+export function find(predicate: unknown, name = 'find', first = FIRST.drain): Sink {
+  return ledBy(new Filter(predicate, name, 'leading'), first);
+}
+
+/** The first element, or what `ifNone` gives. With no `ifNone`, it refuses to find nothing. */
+export function firstOr(ifNone: unknown): Drain {
+  return new First(optionalFunction('detect', ifNone) ?? refuseNone);
+}
+
+function refuseNone(): never {
+  throw rangeError('NOT_FOUND', 'detect', 'no element matches. Pass ifNone, or use find.');
 }
 
 export function findLast(predicate: unknown): Sink {

@@ -1,7 +1,7 @@
 // Collection and Eduction share a file because each is defined by the other.
 
 import { toAsyncSource } from '../async/adapt.js';
-import { checkCount, checkOptions, checkSize, optionalFunction } from '../base/arguments.js';
+import { checkCount, checkOptions, checkSize } from '../base/arguments.js';
 import { describeCall, INSPECT } from '../base/describe.js';
 import { rangeError } from '../base/errors.js';
 import { innerOf } from '../base/inner.js';
@@ -12,7 +12,7 @@ import { type Fn, isPlainArray, sameValueZero } from '../base/values.js';
 import { Accumulate, AccumulateKeyed } from '../drains/accumulate.js';
 import { count } from '../drains/count.js';
 import { separatedBy } from '../drains/discard.js';
-import { find } from '../drains/first.js';
+import { find, firstOr } from '../drains/first.js';
 import { reduce, reduceBy } from '../drains/reduce.js';
 import { every, none, some } from '../drains/verdict.js';
 import { PIPELINE } from '../engine/brands.js';
@@ -291,10 +291,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
   detect<S extends T, U = never>(predicate: Guard<T, S>, ifNone?: () => U): S | U;
   detect<U = never>(predicate: Predicate<T>, ifNone?: () => U): T | U;
   detect(predicate: unknown, ifNone?: unknown): unknown {
-    const refuse = (): never => {
-      throw rangeError('NOT_FOUND', 'detect', 'no element matches. Pass ifNone, or use find.');
-    };
-    return this[RUN](find(predicate, 'detect', optionalFunction('detect', ifNone) ?? refuse));
+    return this[RUN](find(predicate, 'detect', firstOr(ifNone)));
   }
 
   /**

@@ -18,7 +18,12 @@ export function isAsyncSource(value: unknown): boolean {
   return isAsync && !hasMethod(value, Symbol.iterator);
 }
 
-export function toSource(method: string, value: unknown): Producer {
+/** `cure` is the advice for a source that has to be waited for. */
+export function toSource(
+  method: string,
+  value: unknown,
+  cure = 'Use AsyncEduction.from',
+): Producer {
   if (isPlainArray(value)) return new Indexed(value);
   if (typeof value === 'string') return generated(describe(value), () => value[Symbol.iterator]());
   if (hasMethod(value, Symbol.iterator)) {
@@ -29,11 +34,11 @@ export function toSource(method: string, value: unknown): Producer {
     return new Iterated(value as object, size);
   }
   if (typeof value === 'function') {
-    return new Deferred(value, () => toSource(method, value()));
+    return new Deferred(value, () => toSource(method, value(), cure));
   }
   if (isAsyncSource(value) || isThenable(value)) {
     silence(value);
-    const text = `${expected('a synchronous source', value)} Use AsyncEduction.from.`;
+    const text = `${expected('a synchronous source', value)} ${cure}.`;
     throw typeError('ASYNC_SOURCE', method, text);
   }
   const next = (value as Partial<Iterator<unknown>> | undefined)?.next;
@@ -43,11 +48,16 @@ export function toSource(method: string, value: unknown): Producer {
   throw typeError('BAD_SOURCE', method, expected('an iterable or a function', value) + hint);
 }
 
-const elementsOf = (owner: { elements(): unknown }): Producer =>
-  toSource('elements', owner.elements());
+export interface HasElements {
+  elements(): unknown;
+}
+
+function elementsOf(owner: HasElements): Producer {
+  return toSource('elements', owner.elements(), 'Extend AsyncEnumerable');
+}
 
 /** The source of a Collection or an Enumerable. */
-export function toElements(owner: { elements(): unknown }): Producer {
+export function toElements(owner: HasElements): Producer {
   return new Deferred(owner, elementsOf);
 }
 

@@ -78,7 +78,9 @@ test('the mean of means', async () => {
 test('folders', async () => expect(await example('folders')).toMatch(/^3 files, 150120 bytes/));
 
 test('shop', async () =>
-  expect(await example('shop')).toMatch(/: 120\n.*: 120\n.*: 320\n[\s\S]*Bern.*320/));
+  expect(await example('shop')).toMatch(
+    /: 120\n.*: 120\n.*: 320\n[\s\S]*Bern.*320[^Q]*Query: 20 rows from 100000\n.*order 100000\nQuery: 100 rows from 0\n.*order 14$/,
+  ));
 
 test("npm start's report is the same when its Reduction is deeply frozen", async () => {
   const app = await docsProject();

@@ -34,7 +34,7 @@ describe('a program that imports only Eduction', () => {
     app.write('bundle.js', text);
     expect(await app.node('bundle.js')).toBe('36');
     expect(text).not.toMatch(
-      /variance|LawViolation|BAD_ENCODING|piscina|bullmq|toMiddleware|"node:/,
+      /"AsyncEnumerable"|variance|LawViolation|BAD_ENCODING|piscina|bullmq|toMiddleware|"node:/,
     );
   });
 

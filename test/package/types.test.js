@@ -28,6 +28,15 @@ test.each(TYPE_PROJECTS)('the type tests pass on the built declarations: %s', as
   expect(await tool('tsc', ['-p', config, ...flags], app.path)).toBe('');
 });
 
+test('a library of domain classes writes its declarations, and a client compiles against them', async () => {
+  const strict =
+    '--strict --module nodenext --target es2022 --types node --declaration --emitDeclarationOnly';
+  const compile = (file, ...flags) =>
+    tool('tsc', [...strict.split(' '), ...flags, `library/${file}`], app.path);
+  expect(await compile('domain.ts', '--skipLibCheck', '--outDir', 'library/out')).toBe('');
+  expect(await compile('client.ts', '--outDir', 'client')).toBe('');
+});
+
 /** Libraries and declarations are parsed once. Each program still has a checker of its own. */
 const parsed = new Map();
 

@@ -22,6 +22,11 @@ const SECTIONS = [
   ['Reduction', '', ['Reduction', 'DrainStatics']],
   ['AsyncEduction', '', ['AsyncEduction']],
   ['Enumerable', 'A class that extends `Enumerable(base)` has these.', ['Enumeration', 'Species']],
+  [
+    'AsyncEnumerable',
+    'A class that extends `AsyncEnumerable(base)` has these.',
+    ['AsyncEnumeration', 'AsyncSpecies'],
+  ],
   ['Bag', '', ['Bag']],
   ['Channel', '', ['Channel']],
   ['Cursor', '', ['Cursor']],

@@ -19,7 +19,7 @@ export const read = (page) => readFileSync(ROOT + page, 'utf8');
 
 /** The docs leave out the import of these. */
 const CORE =
-  /\b(AsyncEduction|Bag|Channel|Collection|Eduction|Enumerable|Reduction|Transducer|byValue|descending|(?:is|un)?[rR]educed)\b/g;
+  /\b(AsyncEduction|AsyncEnumerable|Bag|Channel|Collection|Eduction|Enumerable|Reduction|Transducer|byValue|descending|(?:is|un)?[rR]educed)\b/g;
 
 export function withImports(code) {
   const names = [...new Set(code.match(CORE))].filter((name) => name !== 'Reduced');

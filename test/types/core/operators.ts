@@ -313,7 +313,7 @@ is<AsyncEduction<number>>()(numbers.toAsync().prefetch(2).cache().take(1));
 
 const lengthOf = (s: string) => s.length;
 is<Eduction<number>>()(numbers.semiJoin(['a'], (n) => n, lengthOf));
-is<Eduction<number>>()(numbers.pipe(Transducer.antiJoin(['a'], Number, lengthOf)));
+is<Eduction<number>>()(numbers.pipe(Transducer.antiJoin(['a'], (n: number) => n, lengthOf)));
 is<Eduction<[number, string | undefined] | [undefined, string]>>()(
   numbers.fullJoin(['a'], (n) => n, lengthOf),
 );
