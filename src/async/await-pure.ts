@@ -1,5 +1,5 @@
 import { isThenable } from '../base/values.js';
-import { after, isLater, Later, looping, type Visit } from '../engine/later.js';
+import { after, isLater, later, looping, type Visit } from '../engine/later.js';
 import type { View } from '../engine/protocol.js';
 import type { CallingStep, Step } from '../engine/stage.js';
 import { derived, isPresent, mapped } from '../engine/view.js';
@@ -19,6 +19,7 @@ export class AwaitPure extends Await {
     /** The answers for the elements after the one in hand. */
     const ahead = new Map<number, unknown>();
     const call = (value: unknown, index: number): unknown => {
+      visit.checkOpen();
       const controller = controllerFor(this);
       const answer = controller
         ? callback(value, index, { signal: controller.signal })
@@ -47,7 +48,10 @@ export class AwaitPure extends Await {
             }),
           (error) => {
             isOver = true;
-            ahead.set(next, new Later((_, fail) => fail(error)));
+            ahead.set(
+              next,
+              later((_, fail) => fail(error)),
+            );
           },
         );
       };
@@ -69,7 +73,7 @@ function catching(work: () => unknown, caught: (error: unknown) => void): unknow
   try {
     const outcome = work();
     if (!isLater(outcome)) return outcome;
-    return new Later((give) => outcome.listen(give, (error) => give(caught(error))));
+    return later((give) => outcome(give, (error) => give(caught(error))));
   } catch (error) {
     return caught(error);
   }

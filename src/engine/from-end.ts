@@ -2,11 +2,20 @@
 
 import { after } from './later.js';
 import { DONE, type View } from './protocol.js';
-import { derived, exactly, freeSize, GONE, isEndless, resized, search, within } from './view.js';
+import {
+  derived,
+  endBelow,
+  exactly,
+  freeSize,
+  isEndless,
+  isPresent,
+  resized,
+  within,
+} from './view.js';
 
 /**
  * Up to `most` elements from the end of a view: backwards if `direction` is -1. A count may be out
- * of date. If the first read shows that, the true end is searched for. A row that goes later is `GONE`.
+ * of date. If a read shows that, the true end is searched for, and the reading goes on from there.
  */
 export function fromEnd(
   method: string,
@@ -17,7 +26,8 @@ export function fromEnd(
   const { size: count } = input;
   if (!count || isEndless(input)) return undefined;
   let total: number | undefined;
-  let isConfirmed = false;
+  /** The elements before this index have been passed, and keep their places. */
+  let passed = 0;
   const at: View['at'] = (index, wanted, stride) => {
     const atAfter = (size: number): unknown => {
       total = size;
@@ -28,22 +38,16 @@ export function fromEnd(
     if (index >= length) return DONE;
     const position = direction > 0 ? total - length + index : total - 1 - index;
     const answer = input.at(position, within(length, index, wanted, stride), direction * stride);
-    if (isConfirmed) return after(answer, orGone);
-    isConfirmed = true;
-    return after(answer, (value) =>
-      value !== DONE
-        ? value
-        : after(
-            search(input, () => false, 0, position),
-            atAfter,
-          ),
-    );
+    return after(answer, (value) => {
+      if (isPresent(value)) {
+        passed = Math.max(passed, index + 1);
+        return value;
+      }
+      const hasMore = direction < 0 ? index >= passed : passed === 0;
+      return hasMore ? after(endBelow(input, position), (end) => atAfter(end + passed)) : DONE;
+    });
   };
   const size = resized(input, (n) => Math.min(n, most));
   const skipped = freeSize(input) - (direction > 0 ? most : 0);
   return derived(input, at, size, skipped, input.basis === 'fixed' ? 'fixed' : 'early');
-}
-
-function orGone(answer: unknown): unknown {
-  return typeof answer === 'symbol' && answer === DONE ? GONE : answer;
 }

@@ -1,27 +1,26 @@
 // Seeking is written once, for results that are there and for those that have to be waited for.
 
 import { ignore } from '../base/errors.js';
-import { isObject } from '../base/values.js';
 
 const LATER: unique symbol = Symbol.for('eduction.later');
 
-/**
- * A result that has to be waited for. It is no promise, because an element may be one, and because
- * nothing may run between an answer and what follows from it.
- */
-export class Later<T = unknown> {
-  readonly [LATER] = true;
+type Listen<T> = (give: (value: T) => void, fail: (error: unknown) => void) => void;
 
-  /** `listen` is called once. */
-  constructor(
-    readonly listen: (give: (value: T) => void, fail: (error: unknown) => void) => void,
-  ) {}
+/**
+ * A result that has to be waited for: a function to call once, with what is to follow. It is no
+ * promise, because an element may be one, and because nothing may run between an answer and what
+ * follows from it. It is no object, so that telling it from an element sets off no proxy's trap.
+ */
+export type Later<T = unknown> = Listen<T> & { readonly [LATER]: true };
+
+export function later<T>(listen: Listen<T>): Later<T> {
+  return Object.assign(listen, { [LATER]: true as const });
 }
 
 export type Soon<T> = T | Later<T>;
 
 export function isLater<T>(value: Soon<T>): value is Later<T> {
-  return isObject(value) && value[LATER] === true;
+  return typeof value === 'function' && Object.hasOwn(value, LATER);
 }
 
 /** What `next` makes of a result: at once, if that is there. */
@@ -29,16 +28,16 @@ export function after<T, U>(value: Soon<T>, next: (value: T) => Soon<U>): Soon<U
   return isLater(value) ? chained(value, next) : next(value);
 }
 
-function chained<T, U>(later: Later<T>, next: (value: T) => Soon<U>): Later<U> {
-  return new Later((give, fail) =>
-    later.listen((value) => {
+function chained<T, U>(first: Later<T>, next: (value: T) => Soon<U>): Later<U> {
+  return later((give, fail) =>
+    first((value) => {
       let result: Soon<U>;
       try {
         result = next(value);
       } catch (error) {
         return fail(error);
       }
-      return isLater(result) ? result.listen(give, fail) : give(result);
+      return isLater(result) ? result(give, fail) : give(result);
     }, fail),
   );
 }
@@ -60,6 +59,7 @@ export function looping<T>(
 export class Visit {
   #known: Map<object, unknown> | undefined;
   #waits: Set<(reason: unknown) => void> | undefined;
+  #ending: { reason: unknown } | undefined;
 
   /** Makes something once in the run, for all the views of one source. */
   once<T>(source: object, make: () => T): T {
@@ -68,13 +68,19 @@ export class Visit {
     return this.#known.get(source) as T;
   }
 
+  /** A callback may end the run in the middle of a search, which must then begin nothing more. */
+  checkOpen(): void {
+    if (this.#ending) throw this.#ending.reason;
+  }
+
   /** If the run ends first, `giveUp` is called, and the result never comes. */
   wait<T>(promise: PromiseLike<T>, giveUp: (reason: unknown) => void): Later<T> {
     this.#waits ??= new Set();
     const waits = this.#waits.add(giveUp);
     const settled = Promise.resolve(promise);
     settled.catch(ignore);
-    return new Later((give, fail) => {
+    if (this.#ending) this.close(this.#ending.reason);
+    return later((give, fail) => {
       settled.then(
         (value) => waits.delete(giveUp) && give(value),
         (error) => waits.delete(giveUp) && fail(error),
@@ -83,6 +89,7 @@ export class Visit {
   }
 
   close(reason: unknown): void {
+    this.#ending = { reason };
     const waits = [...(this.#waits ?? [])];
     this.#waits?.clear();
     for (const giveUp of waits) giveUp(reason);

@@ -82,7 +82,7 @@ export type Basis =
 /** A source, and some steps after it, as elements that one run can reach by their index. */
 export interface View {
   /**
-   * The element, `DONE` past the end, `GONE`, or a Later of one of those. The caller expects to
+   * The element, `DONE` past the end, or a Later of one of those. The caller expects to
    * read `count` elements, `stride` apart, which tells a paged source how much to ask for.
    */
   at(index: number, count: number, stride: number): unknown;

@@ -5,12 +5,9 @@ import { endlessError } from './endless.js';
 import { after, looping, type Soon, type Visit } from './later.js';
 import { type Basis, DONE, type Producer, type View } from './protocol.js';
 
-/** From `View.at`: the element has been deleted since the table was counted. */
-export const GONE: unique symbol = Symbol.for('eduction.gone');
-
 /** Whether a view's answer is an element. */
 export function isPresent(answer: unknown): boolean {
-  return typeof answer !== 'symbol' || (answer !== DONE && answer !== GONE);
+  return typeof answer !== 'symbol' || answer !== DONE;
 }
 
 /** The view of a source whose elements are worked out from their index. */
@@ -109,17 +106,18 @@ export function gathered(length: number, read: (i: number) => unknown): Soon<unk
   );
 }
 
-/** One answer from each of so many reads as an array, or else the answer that was no element. */
+/** One answer from each of so many reads as an array, or `DONE` if one of them is. */
 export function tupleOf(length: number, read: (i: number) => unknown): unknown {
-  return after(gathered(length, read), (items) => (isPresent(items.at(-1)) ? items : items.at(-1)));
+  return after(gathered(length, read), (items) => (isPresent(items.at(-1)) ? items : DONE));
 }
 
 /** All the elements of a view that never waits. */
 export function copyOf(view: View): unknown[] {
   const items: unknown[] = [];
-  for (let i = 0, value = view.at(0, Infinity, 1); ; value = view.at(++i, Infinity, 1)) {
-    if (isPresent(value)) items.push(value);
-    else if (value === DONE) return items;
+  for (;;) {
+    const value = view.at(items.length, Infinity, 1);
+    if (!isPresent(value)) return items;
+    items.push(value);
   }
 }
 
@@ -133,7 +131,7 @@ export function search(
   const probe = (): unknown => {
     const middle = low + Math.floor((high - low) / 2);
     return after(view.at(middle, 1, 1), (value) => {
-      if (value === DONE || (value !== GONE && test(value, middle))) high = middle;
+      if (!isPresent(value) || test(value, middle)) high = middle;
       else low = middle + 1;
     });
   };
@@ -142,6 +140,11 @@ export function search(
     probe,
     () => low,
   );
+}
+
+/** The length of a view that has no element at `beyond`. */
+export function endBelow(view: View, beyond: number): Soon<number> {
+  return search(view, () => false, 0, beyond);
 }
 
 /** Past 2 ** 53, doubles cannot tell one index from the next. */

@@ -22,7 +22,7 @@ import { ASYNC_PIPELINE } from '../engine/brands.js';
 import type { Producer } from '../engine/protocol.js';
 import type { CallingStep, Sink, Step, StepList } from '../engine/stage.js';
 import { noString } from '../sources/adapt.js';
-import { Paged, pagedIn } from '../sources/paged.js';
+import { Paged, pagedCache } from '../sources/paged.js';
 import { Pager } from '../sources/pager.js';
 import { Concat } from '../steps/concat.js';
 import { Filter, Reject } from '../steps/filter.js';
@@ -419,8 +419,7 @@ export class AsyncEduction<out T> extends Sourced<AsyncKind, T> implements Async
    * await AsyncEduction.from([1, 2].values()).cache().pipe((xs) => xs.zip(xs)).count(); // => 2
    */
   cache(): CachedAsyncEduction<T> {
-    const cache =
-      pagedIn(this[ASYNC_PIPELINE]())?.cached() ?? new AsyncCache(this[ASYNC_PIPELINE]());
+    const cache = pagedCache(this[ASYNC_PIPELINE]()) ?? new AsyncCache(this[ASYNC_PIPELINE]());
     const close = async (): Promise<void> => cache.close();
     // As with `Symbol.dispose`, compilers look under this name where the runtime has none.
     const dispose: typeof Symbol.asyncDispose =

@@ -31,7 +31,7 @@ import { cartesian } from '../sources/cartesian.js';
 import { combinations } from '../sources/combinations.js';
 import { entries, generate, iterate } from '../sources/generators.js';
 import { Indexed } from '../sources/indexed.js';
-import { Paged, pagedIn } from '../sources/paged.js';
+import { Paged, pagedCache } from '../sources/paged.js';
 import { Pager } from '../sources/pager.js';
 import { permutations } from '../sources/permutations.js';
 import { Range } from '../sources/range.js';
@@ -242,7 +242,7 @@ export abstract class Collection<out T> extends Sourced<EductionKind, T> impleme
    * Eduction.from(new Set('ab').values()).cache().cycle(2).join(''); // => 'abab'
    */
   cache(): CachedEduction<T> {
-    const cache = pagedIn(this[PIPELINE]())?.cached() ?? new Cache(this[PIPELINE]());
+    const cache = pagedCache(this[PIPELINE]()) ?? new Cache(this[PIPELINE]());
     const close = (): void => cache.close();
     return Object.assign(wrap<T>(cache), { close, [DISPOSE]: close });
   }

@@ -10,6 +10,8 @@ export interface Stock {
   /** How many elements there are, or `most` if there are more. */
   countUpTo(most: number): number;
   at(position: number): unknown;
+  /** How many elements there were, once the last has been read. */
+  total?: number;
 }
 
 export interface Walk {
@@ -24,14 +26,13 @@ export interface Walk {
 function stockOf(open: () => Reader): Stock {
   const items: unknown[] = [];
   let reader: Reader | undefined;
-  let isRead = false;
   return {
     countUpTo(most) {
       reader ??= open();
-      while (!isRead && items.length < most) {
+      while (this.total === undefined && items.length < most) {
         const item = reader.poll();
-        isRead = item === DONE;
-        if (!isRead) items.push(item);
+        if (item === DONE) this.total = items.length;
+        else items.push(item);
       }
       return Math.min(items.length, most);
     },
@@ -85,9 +86,10 @@ export function arranging(name: string, source: Producer, walk: Walk, endless = 
     if (!input) return undefined;
     const stock =
       input.basis === 'fixed' && !input.isPaged ? stockIn(input) : stockOf(() => source.open());
+    // Its source is synchronous.
     const size = (): number =>
       walk.count(
-        input.isPaged || freeSize(input) < Infinity ? stock.countUpTo(Infinity) : Infinity,
+        stock.total ?? (input.size?.() as number | undefined) ?? stock.countUpTo(Infinity),
       );
     return { ...derived(input, walker(walk, stock), size, 0, 'fixed'), saves: 0 };
   };

@@ -16,7 +16,7 @@ function productOf(axes: readonly View[]): View | undefined {
     return sizes;
   };
   const size = (): number => (measured().includes(0) ? 0 : measured().reduce((a, b) => a * b, 1));
-  const at = (index: number): unknown => {
+  const at: View['at'] = (index, count, stride) => {
     if (index >= size()) return DONE;
     let rest = size() < Infinity ? exactly('cartesian', index) : index;
     const indexes = [...measured()]
@@ -27,7 +27,8 @@ function productOf(axes: readonly View[]): View | undefined {
         return digit;
       })
       .reverse();
-    return tupleOf(axes.length, (i) => axes[i]?.at(indexes[i] as number, Infinity, 1));
+    const span = (count - 1) * Math.abs(stride) + 1;
+    return tupleOf(axes.length, (i) => axes[i]?.at(indexes[i] as number, span, Math.sign(stride)));
   };
   return combined(axes, at, size);
 }

@@ -10,10 +10,11 @@ import { Viewed } from './viewed.js';
 export class Paged implements Producer {
   readonly isPaged = true;
 
-  /** `kept` holds the rows of all runs, for a cache. */
+  /** `kept` holds the rows of all runs, for a cache. A cache of a cache only borrows them. */
   constructor(
     readonly pager: Pager,
     readonly kept?: Rows,
+    private readonly borrows = false,
   ) {}
 
   describe(): string {
@@ -21,11 +22,11 @@ export class Paged implements Producer {
   }
 
   cached(): Paged {
-    return new Paged(this.pager, this.kept ?? new Rows(this.pager, true));
+    return new Paged(this.pager, this.kept ?? new Rows(this.pager, true), !!this.kept);
   }
 
   close(): void {
-    this.kept?.close();
+    if (!this.borrows) this.kept?.close();
   }
 
   /** Each view of one run reads rows of its own, and all share one count. */
@@ -49,7 +50,7 @@ export class Paged implements Producer {
   }
 }
 
-/** The paged source that a flow is, if it has no steps. */
-export function pagedIn({ source, steps }: Flow): Paged | undefined {
-  return source instanceof Paged && steps.length === 0 ? source : undefined;
+/** The cache of a flow that is a paged source with no steps, from any copy of the library. */
+export function pagedCache({ source, steps }: Flow): Paged | undefined {
+  return steps.length === 0 ? (source as Partial<Paged>).cached?.() : undefined;
 }

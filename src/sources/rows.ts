@@ -22,9 +22,8 @@ export class Rows {
   #pages: Page[] = [];
   /** There is no row from this index on. */
   #end = Infinity;
-  /** For numbered pages: where a short one has ended, and where the furthest has. */
+  /** For numbered pages: where a short one has ended. */
   #short = Infinity;
-  #furthest = 0;
   #count: number | undefined;
   #counting: Inquiry | undefined;
   #isClosed = false;
@@ -39,19 +38,20 @@ export class Rows {
     if (rows.has(index)) return rows.get(index);
     return looping(
       () => !rows.has(index) && index < this.#end,
-      () => this.#next(index, count, stride).awaitedBy(visit),
+      () => this.#next(index, count, stride, visit).awaitedBy(visit),
       () => (rows.has(index) ? rows.get(index) : DONE),
     );
   }
 
+  /** A reading that has met the end knows better than the count. */
   size(visit: Visit): Soon<number> {
-    if (this.#count !== undefined) return this.#count;
+    if (this.#count !== undefined) return Math.min(this.#count, this.#end);
     if (!this.#counting?.isOpen) {
-      this.#counting = this.#open().count((count) => {
+      this.#counting = this.#open(visit).count((count) => {
         this.#count = count;
       });
     }
-    return after(this.#counting.awaitedBy(visit), () => this.#count as number);
+    return after(this.#counting.awaitedBy(visit), () => this.size(visit));
   }
 
   close(): void {
@@ -60,7 +60,8 @@ export class Rows {
       inquiry?.abort(closedError());
   }
 
-  #open(): Pager {
+  #open(visit: Visit): Pager {
+    visit.checkOpen();
     if (this.#isClosed) throw closedError();
     return this.pager;
   }
@@ -70,12 +71,12 @@ export class Rows {
   }
 
   /** The request that brings a row nearer: one under way, or else a new one. */
-  #next(index: number, count: number, stride: number): Inquiry {
+  #next(index: number, count: number, stride: number, visit: Visit): Inquiry {
     this.#pages = this.#pages.filter((page) => page.inquiry.isOpen);
     const [offset, limit] = this.#rangeFor(exactly('paged', index), count, stride);
     const shared = this.#pageOver(index) ?? this.#pageOver(offset);
     if (shared) return shared.inquiry;
-    const inquiry = this.#open().rows(offset, limit, (rows) => this.#receive(offset, rows));
+    const inquiry = this.#open(visit).rows(offset, limit, (rows) => this.#receive(offset, rows));
     this.#pages.push({ offset, limit, inquiry });
     return inquiry;
   }
@@ -106,21 +107,21 @@ export class Rows {
       this.#end = Math.min(this.#end, this.#isInGap(offset - 1) ? this.#short : offset);
       return;
     }
-    if (isNumbered) this.#checkPages(offset + rows.length, rows.length < pageSize);
+    if (isNumbered) this.#checkPage(offset, rows.length);
     // A short answer to a reading that goes backwards is continued, and must not be forgotten.
     if (!this.keepsAll && (this.#rows.size >= pageSize || !this.#rows.has(offset - 1)))
       this.#rows.clear();
     for (let i = 0; i < rows.length; i++) this.#rows.set(offset + i, rows[i]);
   }
 
-  #checkPages(end: number, isShort: boolean): void {
+  /** A short page that comes after a later one is no fault: the table may have shrunk. */
+  #checkPage(offset: number, length: number): void {
     const { pageSize } = this.pager;
-    const short = isShort ? Math.min(end, this.#short) : this.#short;
-    const furthest = Math.max(end, this.#furthest);
-    if (furthest > Math.ceil(short / pageSize) * pageSize) {
-      const text = `page ${Math.floor(short / pageSize)} had ${short % pageSize} rows of ${pageSize}, but a later page has more. Set pageSize to the size that the server uses.`;
+    const short = this.#short;
+    if (offset > short) {
+      const text = `page ${Math.floor(short / pageSize)} had ${short % pageSize} rows of ${pageSize}, but a later page has more. Unless the table has grown since, set pageSize to the size that the server uses.`;
       throw typeError('BAD_SOURCE', 'paged', text);
     }
-    [this.#short, this.#furthest] = [short, furthest];
+    if (length < pageSize) this.#short = offset + length;
   }
 }

@@ -2,7 +2,7 @@ import { type Endless, SURELY } from '../engine/endless.js';
 import { isLater, type Visit } from '../engine/later.js';
 import { PENDING, type Producer, type Reader, type View } from '../engine/protocol.js';
 import type { Host } from '../engine/run.js';
-import { freeSize, GONE } from '../engine/view.js';
+import { freeSize } from '../engine/view.js';
 
 /** A view as the source of one run, which wants `wanted` of its elements as far as is known. */
 export class Viewed implements Producer {
@@ -38,10 +38,7 @@ class ViewReader implements Reader {
   ) {}
 
   poll(): unknown {
-    for (;;) {
-      const answer = this.awaited ? this.awaited() : this.read();
-      if (typeof answer !== 'symbol' || answer !== GONE) return answer;
-    }
+    return this.awaited ? this.awaited() : this.read();
   }
 
   close(): void {
@@ -60,7 +57,7 @@ class ViewReader implements Reader {
       this.host?.wake();
     };
     this.awaited = () => PENDING;
-    answer.listen(
+    answer(
       (value) => settle(() => value),
       (error) =>
         settle(() => {

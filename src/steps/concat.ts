@@ -8,7 +8,6 @@ import { emitAll, type Fragment, fragment } from '../engine/fragment.js';
 import { after, looping, type Soon, type Visit } from '../engine/later.js';
 import { Link } from '../engine/link.js';
 import {
-  DONE,
   type Outlet,
   PENDING,
   type Producer,
@@ -18,7 +17,7 @@ import {
 import { Step } from '../engine/stage.js';
 import { asFlow, type Flow } from '../engine/steps.js';
 import { EXPANDS, has, STARTS, STATELESS, when } from '../engine/traits.js';
-import { combined, freeSize, GONE, isPresent, search, sizesOf, viewsOf } from '../engine/view.js';
+import { combined, endBelow, freeSize, isPresent, sizesOf, viewsOf } from '../engine/view.js';
 import { pipelineOf } from '../pipeline/pipeline.js';
 import { Indexed } from '../sources/indexed.js';
 
@@ -52,9 +51,10 @@ function inTurn(views: readonly View[]): View {
     let piece: number;
     let answer: unknown = PENDING;
     const receive = (value: unknown): unknown => {
-      if (isPresent(value) || value === GONE || piece === views.length - 1) answer = value;
-      else if (piece < starts.length - 1) answer = GONE;
-      else return measure(piece, index - (starts[piece] as number));
+      // A piece that has shrunk since it was measured ends the whole, which is then searched again.
+      const mayGoOn = piece === starts.length - 1 && piece < views.length - 1;
+      if (mayGoOn && !isPresent(value)) return measure(piece, index - (starts[piece] as number));
+      answer = value;
       return undefined;
     };
     const read = (): unknown => {
@@ -76,15 +76,19 @@ function inTurn(views: readonly View[]): View {
   return combined(views, at, () => after(sizesOf(views), (sizes) => sizes.reduce((a, b) => a + b)));
 }
 
-/** A reading in order has just had the last row, so that is tried before any search. */
+/**
+ * A reading in order has just had the last row, so that is tried first. A count is tried next, but
+ * may be out of date.
+ */
 function lengthBelow(view: View, beyond: number): Soon<number> {
-  if (beyond === 0) return 0;
-  return after(view.at(beyond - 1, 1, 1), (last) =>
-    last !== DONE
-      ? beyond
-      : after(view.size?.() ?? Infinity, (size) =>
-          size < beyond ? size : search(view, () => false, 0, beyond - 1),
-        ),
+  const trying = (length: number, otherwise: () => Soon<number>): Soon<number> =>
+    length === 0
+      ? 0
+      : after(view.at(length - 1, 1, 1), (last) => (isPresent(last) ? length : otherwise()));
+  return trying(beyond, () =>
+    after(view.size?.() ?? beyond, (size) =>
+      size < beyond ? trying(size, () => endBelow(view, size - 1)) : endBelow(view, beyond - 1),
+    ),
   );
 }
 

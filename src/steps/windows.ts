@@ -19,11 +19,12 @@ export function windowsOf(input: View, size: number, step: number, isPartial: bo
       return start + i < end ? input.at(start + i, span - i, 1) : DONE;
     };
     return after(gathered(size, read), (items) => {
-      const last = items.at(-1);
-      if (!isPresent(last)) items.pop();
-      if (last === DONE) end = Math.min(end, start + items.length);
+      if (!isPresent(items.at(-1))) {
+        items.pop();
+        end = Math.min(end, start + items.length);
+      }
       if (step < size) [latest, latestStart] = [items.slice(), start];
-      return isPresent(last) || (isPartial && items.length > 0) ? items : last;
+      return items.length >= (isPartial ? 1 : size) ? items : DONE;
     });
   };
   const count = (n: number): number =>

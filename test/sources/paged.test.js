@@ -95,6 +95,10 @@ describe.each(['paged', 'pagedAsync'])('%s', (kind) => {
     [(e) => e.last(), 4],
     [(e) => e.dropLast(1).toArray(), span(0, 5)],
     [(e) => e.bisect((x) => x > 99), 5],
+    [(e) => e.concat(Eduction.range(100, 200)).at(30), 125],
+    [(e) => e.concat(Eduction.range(100, 200)).at(70), 165],
+    [(e) => e.concat(Eduction.range(100, 200)).bisect((x) => x > 110), 16],
+    [(e) => e.concat(e, e).reverse().join(''), '432104321043210'],
   ])('a table that has shrunk since its count leaves no hole: %s', async (run, result) => {
     const read = (offset, limit) => span(0, 5).slice(offset, offset + limit);
     const e = (kind === 'paged' ? Eduction : AsyncEduction).paged({
@@ -295,4 +299,102 @@ test('a concurrent pure map seeks, and stays concurrent', async () => {
   };
   const page = pagedAsync.map(slow, { pure: true, concurrency: 3 }).slice(100, 105);
   expect([await page.toArray(), most, requests]).toEqual([[200, 202, 204, 206, 208], 3, ['100+5']]);
+});
+
+describe.each(['paged', 'pagedAsync'])('%s, when rows go in the middle of a run', (kind) => {
+  const shrinking = (chain, options, length = 2) => {
+    const rows = numbers(9);
+    return chain(server(rows, { pageSize: 3, ...options })[kind])
+      .tap(() => rows.splice(length))
+      .toArray();
+  };
+
+  test.each([
+    [(e) => e.reverse().chunk(3).flatten(), [8, 7, 6, 1, 0]],
+    [(e) => e.reverse().take(4), [8, 7, 6, 1]],
+    [(e) => e.reverse().map((_, i) => i, pure), [0, 1, 2, 3, 4]],
+    [(e) => e.reverse().zip(Eduction.range(9)).pluck(1), [0, 1, 2, 3, 4]],
+    [(e) => e.reverse().concat(Eduction.range(1)), [8, 7, 6, 1, 0, 0]],
+    [(e) => e.reverse().reverse(), [0, 1, 2]],
+    [(e) => e.takeLast(7).reverse(), [8, 7, 6]],
+    [(e) => e.concat(Eduction.range(10, 12)).reverse(), [11, 10, 8, 1, 0]],
+  ])('%s leaves no hole, and loses no row', async (chain, result) => {
+    expect(await shrinking(chain)).toEqual(result);
+  });
+
+  test('a numbered page that has become short is not refused', async () => {
+    const rows = await shrinking((e) => e.reverse(), { numbered: true }, 4);
+    expect(rows).toEqual([8, 7, 6, 3, 2, 1, 0]);
+  });
+});
+
+test('numbered pages that are smaller than pageSize are refused when read backwards too', () => {
+  const page = (i) => span(0, 25).slice(5 * i, 5 * i + 5);
+  const e = Eduction.paged({ pageSize: 10, page, count: () => 25 });
+  for (const source of [e, e.cache()])
+    expect(thrownBy(() => source.reverse().toArray()).code).toBe('EDUCTION_BAD_SOURCE');
+});
+
+test('a cache that has met the end counts no rows past it', () => {
+  const rows = numbers(5);
+  const cached = server(rows).paged.cache();
+  cached.toArray();
+  rows.push(5);
+  expect([cached.count(), cached.toArray()]).toEqual([5, numbers(5)]);
+});
+
+test('a cache of a cache shares its rows, and leaves it open', () => {
+  const { paged, requests } = server(ROWS);
+  const inner = paged.cache();
+  const outer = inner.cache();
+  outer.at(5);
+  outer.close();
+  expect([inner.at(5), inner.at(9), requests]).toEqual([5, 9, ['5+1', '9+1']]);
+});
+
+test('an abort from a callback ends a search, with no request or call after it', async () => {
+  const run = async (chain) => {
+    const { pagedAsync, requests } = server(ROWS);
+    const controller = new AbortController();
+    const leave = vi.fn(() => controller.abort('left'));
+    const error = await failure(() => chain(pagedAsync.withSignal(controller.signal), leave));
+    await settle();
+    return [error, leave.mock.calls.length, requests.join(' ')];
+  };
+  expect(await run((e, leave) => e.bisect(leave))).toEqual(['left', 1, 'count 1000+1 500+1']);
+  expect(await run((e, leave) => e.map(leave, pure).chunk(300).at(1))).toEqual([
+    'left',
+    1,
+    '300+100',
+  ]);
+});
+
+test('a request that aborts its own run is aborted', async () => {
+  const controller = new AbortController();
+  const signals = [];
+  const read = (_offset, _limit, { signal }) => {
+    signals.push(signal);
+    controller.abort('left');
+    return [];
+  };
+  const e = AsyncEduction.paged({ pageSize: 3, read, count: () => 9 });
+  expect(await failure(() => e.withSignal(controller.signal).last())).toBe('left');
+  expect(signals.map(({ reason }) => reason)).toEqual(['left']);
+});
+
+test.each([
+  [(e) => Eduction.combinations(e, 2).count(), 499_500, 'count'],
+  [(e) => Eduction.cartesian(e, e).at(5007), [5, 7], 'count 5+1 7+1'],
+  [
+    (e) =>
+      Eduction.cartesian([1], e)
+        .reverse()
+        .take(50)
+        .count(() => true),
+    50,
+    'count 950+50',
+  ],
+])('%s asks for no more than it needs', (run, result, asked) => {
+  const { paged, requests } = server(ROWS);
+  expect([run(paged), requests.join(' ')]).toEqual([result, asked]);
 });

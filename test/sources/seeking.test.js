@@ -129,3 +129,17 @@ test('a run that can end is not refused', () => {
     ),
   ]).toEqual([Infinity, [], [0, 3], [], [2, 1], [], done]);
 });
+
+test('seeking asks nothing of an element, which may be a proxy that objects', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const e = Eduction.from(new Array(200).fill(proxy));
+  const found = [e.at(100), e.last(), e.reverse().first(), e.chunk(2).at(70)[0]];
+  expect(found.map((x) => x === proxy)).toEqual([true, true, true, true]);
+});
+
+test('a page of combinations follows an array that grows, as a plain reading does', () => {
+  const items = Eduction.range(200).toArray();
+  const grow = () => items.length < 205 && items.push(0);
+  expect(Eduction.combinations(items, 1).drop(100).tap(grow).count()).toBe(105);
+});
