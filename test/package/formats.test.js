@@ -88,3 +88,12 @@ test('the package depends on nothing, and the lock file names no registry', () =
   expect(MANIFEST.dependencies).toBeUndefined();
   expect(readFileSync(`${ROOT}package-lock.json`, 'utf8')).not.toContain('"resolved"');
 });
+
+test('a paged source seeks in the cache and the steps of the other format', async () => {
+  const result = await inApp(`const offsets = [];
+    const read = async (offset) => offsets.push(offset) && [offset];
+    const table = esm.AsyncEduction.paged({ pageSize: 10, read, count: async () => 900 });
+    const cached = cjs.AsyncEduction.from(table).cache();
+    return [await cached.at(500), await cached.reverse().first(), offsets];`);
+  expect(result).toEqual([500, 899, [500, 899]]);
+});
