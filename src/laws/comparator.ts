@@ -1,6 +1,7 @@
 import type fc from 'fast-check';
 import { checkFunction } from '../base/arguments.js';
-import { Checker, fail, type Law, type LawOptions } from './law.js';
+import { Checker, type LawOptions } from './checker.js';
+import { fail, type Law } from './law.js';
 
 const NUMERIC: Law = {
   name: 'comparator gives a number',

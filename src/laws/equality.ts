@@ -13,12 +13,12 @@ type Pair = readonly [unknown, unknown];
 export class Unseen extends TypeError {
   readonly code: string = 'EDUCTION_BAD_ARGUMENT';
 
-  /** `isClosure`: all that is unseen is what functions with the same text have captured. */
+  /** `isAlike`: all that is unseen is what functions with the same text have captured. */
   constructor(
     value: unknown,
-    readonly isClosure: boolean,
+    readonly isAlike: boolean,
   ) {
-    const what = isClosure ? 'a closure' : describe(value);
+    const what = isAlike ? 'a closure' : describe(value);
     super(
       `equals: the check cannot look inside ${what}. Pass the option equals, or give it a getter or a toJSON.`,
     );
@@ -140,7 +140,7 @@ class Comparison {
     if (keys.length !== keysOf(b).length || !keys.every((key) => key in b)) return false;
     const valuesOf = (object: Thing): unknown[] => keys.map((key) => object[key]);
     if (prototypesOf(a).length === 0) return pairUp(valuesOf(a), valuesOf(b));
-    if (hasHiddenState(a) && (!this.unseen || this.unseen.isClosure))
+    if (hasHiddenState(a) && (!this.unseen || this.unseen.isAlike))
       this.unseen = new Unseen(a, false);
     // A conversion may round, so it is asked only of an object that has nothing else to show.
     const isBare = keys.length === 0 || /#[\w$]/.test(`${a.constructor}`);

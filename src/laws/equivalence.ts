@@ -7,9 +7,10 @@ import { stepsIn } from '../engine/versions.js';
 import { Eduction } from '../fluent/eduction.js';
 import type { Accepting, Open, ReductionOf } from '../typing/kind.js';
 import type { Given } from '../typing/open.js';
+import { Checker, type LawOptions } from './checker.js';
 import { exactly } from './equality.js';
 import { landmarksOf } from './landmarks.js';
-import { Checker, fail, type Law, type LawOptions } from './law.js';
+import { fail, type Law } from './law.js';
 import { snapshot } from './report.js';
 import { asReduction, asTransducer, collecting, enough } from './subjects.js';
 

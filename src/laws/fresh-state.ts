@@ -1,6 +1,7 @@
 // The law that transducers and reductions share: one run leaves nothing behind for another.
 import type fc from 'fast-check';
-import { type Checker, fail, type Law } from './law.js';
+import type { Checker } from './checker.js';
+import { fail, type Law } from './law.js';
 import { SHORT } from './lists.js';
 import { snapshot } from './report.js';
 import type { AnyReduction } from './subjects.js';

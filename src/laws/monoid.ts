@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { checkFunction, checkOptions } from '../base/arguments.js';
+import { Checker, type LawOptions } from './checker.js';
 import { ASSOCIATIVITY, IDENTITY } from './combiner.js';
 import { exactly } from './equality.js';
-import { Checker, type LawOptions } from './law.js';
 
 /** An arbitrary may give the same object again, as `fc.constant` does, so plain data is copied. */
 function expendable(value: unknown): unknown {

@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { sinkOf } from '../engine/versions.js';
 import { Eduction } from '../fluent/eduction.js';
 import type { ReductionOf } from '../typing/kind.js';
+import { Checker, type LawOptions } from './checker.js';
 import { checkCombiners } from './combiner.js';
 import { checkOverlapping, checkRepeatable } from './fresh-state.js';
 import { landmarksOf } from './landmarks.js';
-import { Checker, type Law, type LawOptions } from './law.js';
+import type { Law } from './law.js';
 import { asReduction } from './subjects.js';
 
 const ORDER_INDEPENDENCE: Law = {
