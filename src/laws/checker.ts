@@ -3,12 +3,14 @@ import fc from 'fast-check';
 import { checkFunction, checkNumber, checkOptions, checkSize } from '../base/arguments.js';
 import { badArgument, ignore, tooOld } from '../base/errors.js';
 import { hasMethod } from '../base/values.js';
-import { approximately, type Equals, exactly, Unseen } from './equality.js';
+import { approximately, type Equals, exactly, leniently, Unseen } from './equality.js';
 import { type Budget, Hunt } from './hunt.js';
 import { planFor } from './landmarks.js';
 import { fail, type Law } from './law.js';
 import { Lists } from './lists.js';
+import { type Recipe, Recipes } from './recipe.js';
 import type { Side } from './report.js';
+import { Input, Supply } from './supply.js';
 
 /** The options of every check. */
 export interface LawOptions {
@@ -28,6 +30,7 @@ export class Checker {
   private readonly equals: Equals;
   private readonly budget: Budget;
   private readonly maxLength: number | undefined;
+  private readonly supply = new Supply(this);
   private hunt: Hunt | undefined;
 
   constructor(
@@ -64,11 +67,27 @@ export class Checker {
     given: fc.Arbitrary<T>,
     landmarks: readonly number[],
     maxLength = this.maxLength,
-  ): () => fc.Arbitrary<T[]> {
+  ): () => fc.Arbitrary<Input<T>> {
     const element = this.arbitrary(given);
     const plan = planFor(landmarks, maxLength);
-    const long: fc.Value<T>[][] = [];
-    return () => new Lists(element, plan, long);
+    const long: Recipe<T>[][] = [];
+    return () => new Lists(element, plan, long).map((recipes) => new Input(recipes, this.supply));
+  }
+
+  /** Gives inputs of a few values, which are made anew for each use. */
+  values<T>(given: fc.Arbitrary<T>, count: number): fc.Arbitrary<Input<T>> {
+    const recipe = new Recipes(this.arbitrary(given));
+    return fc
+      .tuple(...Array.from({ length: count }, () => recipe))
+      .map((recipes) => new Input(recipes, this.supply, true));
+  }
+
+  get isWary(): boolean {
+    return this.hunt?.law.isWary ?? false;
+  }
+
+  get hasOwnEquals(): boolean {
+    return leniently(this.equals) === this.equals;
   }
 
   /** Ends the check with an error that blames its arguments, and no law. */
@@ -79,7 +98,7 @@ export class Checker {
   agree(a: unknown, b: unknown): boolean {
     let verdict: unknown;
     try {
-      verdict = this.equals(a, b);
+      verdict = (this.hunt?.law.ignoresOrder ? leniently(this.equals) : this.equals)(a, b);
     } catch (error) {
       if (error instanceof Unseen && error.isAlike && this.hunt?.law.repeats) return true;
       throw error;
@@ -100,6 +119,6 @@ export class Checker {
   }
 
   check<T>(law: Law, inputs: fc.Arbitrary<T>, test: (input: T) => void): void {
-    this.against(law).run(inputs, test);
+    this.against(law).run(inputs, (input) => this.supply.watch(() => test(input)));
   }
 }

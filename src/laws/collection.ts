@@ -4,6 +4,7 @@ import { AsyncEduction } from '../fluent/async-eduction.js';
 import { Collection, Eduction } from '../fluent/eduction.js';
 import { Checker, type LawOptions } from './checker.js';
 import { COLLECTION_LAWS } from './collection-laws.js';
+import { Recipes } from './recipe.js';
 import { type AnyFlow, Specimen } from './specimen.js';
 
 /** What has `elements` is seen as the Collection that it would make. */
@@ -37,16 +38,18 @@ export function checkCollection(
 ): void {
   const checker = new Checker('checkCollection', options);
   for (const [law, demands] of COLLECTION_LAWS)
-    checker.against(law).run(checker.arbitrary(collection), (given: unknown) => {
-      if (hasMethod(given, 'then') || (isAsync(given) && !hasMethod(given, Symbol.iterator)))
-        checker.refuse(
-          'collections that need no waiting (for others, await checkAsyncCollection)',
-          given,
-        );
-      if (!hasMethod(given, 'elements')) checker.refuse('Collections or Enumerables', given);
-      const trial = demands(new Specimen(given as object, flowOf, checker));
-      for (let next = trial.next(); !next.done; ) next = trial.next(next.value);
-    });
+    checker
+      .against(law)
+      .run(new Recipes<unknown>(checker.arbitrary(collection)), ({ value: given }) => {
+        if (hasMethod(given, 'then') || (isAsync(given) && !hasMethod(given, Symbol.iterator)))
+          checker.refuse(
+            'collections that need no waiting (for others, await checkAsyncCollection)',
+            given,
+          );
+        if (!hasMethod(given, 'elements')) checker.refuse('Collections or Enumerables', given);
+        const trial = demands(new Specimen(given as object, flowOf, checker));
+        for (let next = trial.next(); !next.done; ) next = trial.next(next.value);
+      });
 }
 
 /**

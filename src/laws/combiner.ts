@@ -17,8 +17,9 @@ import type { Checker } from './checker.js';
 import type { Law } from './law.js';
 import { SHORT } from './lists.js';
 import { numbersIn, type Side } from './report.js';
-import { splitsOf } from './splits.js';
+import { cutAt, splitsOf } from './splits.js';
 import { through } from './subjects.js';
+import type { Input } from './supply.js';
 
 export const ASSOCIATIVITY: Law = {
   name: 'combiner associativity',
@@ -65,7 +66,7 @@ function subjectsIn(sink: Sink, before: StepList): Subject[] {
 function checkSubject(
   checker: Checker,
   [before, sink]: Subject,
-  lists: () => fc.Arbitrary<unknown[]>,
+  lists: () => fc.Arbitrary<Input>,
   landmarks: readonly number[],
 ): void {
   const reduction = new Reduction<unknown, unknown>(sink);
@@ -87,33 +88,40 @@ function checkSubject(
     }
     return false;
   };
-  const same = (pieces: unknown[][], left: Side, right: Side): void => {
+  const same = (own: () => unknown[][], left: Side, right: Side): void => {
     if (checker.agree(left[1], right[1])) return;
+    const pieces = own();
     const all = pieces.flat();
     if (all.length <= 3 * SHORT || ![all, ...pieces].some(overflows)) checker.same(left, right);
   };
 
   checker.check(ASSOCIATIVITY, fc.tuple(lists(), lists(), lists()), (inputs) => {
-    const [x = [], y = [], z = []] = inputs.map((input) => through(before, input));
-    const [a, b, c] = [() => part(x), () => part(y, x.length), () => part(z, x.length + y.length)];
-    same(
-      [x, y, z],
-      ['(a with b) with c', result(join(join(a(), b()), c()))],
-      ['a with (b with c)', result(join(a(), join(b(), c())))],
-    );
+    const sources = inputs.map((input) => through(before, input));
+    const pieces = (): unknown[][] => sources.map((own) => own());
+    const parts = (): [PartialState, PartialState, PartialState] => {
+      const [x = [], y = [], z = []] = pieces();
+      return [part(x), part(y, x.length), part(z, x.length + y.length)];
+    };
+    const [a, b, c] = parts();
+    const left: Side = ['(a with b) with c', result(join(join(a, b), c))];
+    const [d, e, f] = parts();
+    same(pieces, left, ['a with (b with c)', result(join(d, join(e, f)))]);
   });
-  checker.check(IDENTITY, lists(), (given) => {
-    const input = through(before, given);
-    const alone: Side = ['Alone', result(part(input))];
-    checker.same(alone, ['After an empty piece', result(join(part([]), part(input)))]);
-    checker.same(alone, ['Before an empty piece', result(join(part(input), part([])))]);
+  checker.check(IDENTITY, lists(), (input) => {
+    const own = through(before, input);
+    const alone: Side = ['Alone', result(part(own()))];
+    checker.same(alone, ['After an empty piece', result(join(part([]), part(own())))]);
+    checker.same(alone, ['Before an empty piece', result(join(part(own()), part([])))]);
   });
-  checker.check(FOLD, lists(), (given) => {
-    const input = through(before, given);
-    const whole: Side = ['In one piece', reduction.from(input)];
-    for (const i of splitsOf(input, landmarks)) {
-      const [left, right] = [input.slice(0, i), input.slice(i)];
-      same([left, right], whole, [`Split after ${i}`, result(join(part(left), part(right, i)))]);
+  checker.check(FOLD, lists(), (input) => {
+    const own = through(before, input);
+    const whole: Side = ['In one piece', reduction.from(own())];
+    for (const i of splitsOf(own(), landmarks)) {
+      const [left, right] = cutAt(own(), i);
+      same(() => cutAt(own(), i), whole, [
+        `Split after ${i}`,
+        result(join(part(left), part(right, i))),
+      ]);
     }
   });
 }
@@ -121,7 +129,7 @@ function checkSubject(
 export function checkCombiners(
   checker: Checker,
   sink: Sink,
-  lists: () => fc.Arbitrary<unknown[]>,
+  lists: () => fc.Arbitrary<Input>,
   landmarks: readonly number[],
 ): void {
   for (const subject of subjectsIn(sink, NO_STEPS))

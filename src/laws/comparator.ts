@@ -50,7 +50,8 @@ export function checkComparator<T>(
   // As in `Array.prototype.sort`, NaN is a tie.
   const sign = (a: T, b: T): number => Math.sign(fn(a, b) as number) || 0;
   const forPairs = (law: Law, test: (a: T, b: T) => void): void =>
-    checker.check(law, lists(), (values) => {
+    checker.check(law, lists(), (input) => {
+      const values = input.own();
       for (const a of values) for (const b of values) test(a, b);
     });
 
@@ -70,7 +71,8 @@ export function checkComparator<T>(
     if (sign(a, b) + sign(b, a) !== 0)
       fail(['compare(a, b)', fn(a, b)], ['compare(b, a)', fn(b, a)], [a, b]);
   });
-  checker.check(TRANSITIVITY, lists(), (values) => {
+  checker.check(TRANSITIVITY, lists(), (input) => {
+    const values = input.own();
     const later = new Map(values.map((a) => [a, values.filter((b) => sign(a, b) <= 0)]));
     for (const [a, bs] of later) {
       const reached = new Set(bs);

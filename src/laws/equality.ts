@@ -2,7 +2,7 @@
 import { checkNumber } from '../base/arguments.js';
 import { describe } from '../base/describe.js';
 import { hasMethod, isObject, sameValueZero } from '../base/values.js';
-import { hasHiddenState, prototypesOf, VIEWS } from './hidden.js';
+import { gettersOf, hasHiddenState, prototypesOf, viewsOf } from './hidden.js';
 
 export type Equals = (a: unknown, b: unknown) => boolean;
 
@@ -13,12 +13,17 @@ type Pair = readonly [unknown, unknown];
 export class Unseen extends TypeError {
   readonly code: string = 'EDUCTION_BAD_ARGUMENT';
 
-  /** `isAlike`: all that is unseen is what functions with the same text have captured. */
+  /** `isAlike`: all that is unseen is in closures of one text, or far down an endless collection. */
   constructor(
     value: unknown,
     readonly isAlike: boolean,
   ) {
-    const what = isAlike ? 'a closure' : describe(value);
+    const what =
+      typeof value === 'function'
+        ? 'a closure'
+        : isAlike
+          ? 'all of an endless collection'
+          : describe(value);
     super(
       `equals: the check cannot look inside ${what}. Pass the option equals, or give it a getter or a toJSON.`,
     );
@@ -28,6 +33,16 @@ export class Unseen extends TypeError {
 /** An endless collection is compared this far. */
 const MAX_ITEMS = 100_000;
 
+/** The object of which each was made again. What two such twins hide is taken to be the same. */
+export const origins: WeakMap<object, object> = new WeakMap();
+
+const areTwins = (a: object, b: object): boolean => (origins.get(a) ?? a) === (origins.get(b) ?? b);
+
+function isUnordered(collection: object): boolean {
+  const isBag = hasMethod(collection, 'occurrencesOf') && hasMethod(collection, 'asEduction');
+  return isBag || /[ .](Set|Map)]$/.test(Object.prototype.toString.call(collection));
+}
+
 /** An iterator can be read only once, and may be compared many times. */
 const contents = new WeakMap<object, unknown[]>();
 
@@ -35,6 +50,7 @@ function itemsOf(iterable: object): unknown[] {
   if (Array.isArray(iterable)) return iterable;
   const items = contents.get(iterable) ?? [];
   if (contents.has(iterable)) return items;
+  if (isUnordered(iterable)) return [...(iterable as Iterable<unknown>)];
   for (const item of iterable as Iterable<unknown>) if (items.push(item) === MAX_ITEMS) break;
   if (hasMethod(iterable, 'next')) contents.set(iterable, items);
   return items;
@@ -49,19 +65,10 @@ function bytesOf(object: object): Uint8Array | undefined {
 
 /** Own properties, and the getters of the class, behind which private fields may lie. */
 function keysOf(object: object): PropertyKey[] {
-  const getters = prototypesOf(object)
-    .flatMap((prototype) => Object.entries(Object.getOwnPropertyDescriptors(prototype)))
-    .filter(([, { get }]) => get)
-    .map(([key]) => key);
   const own = Reflect.ownKeys(object).filter(
     (key) => key !== 'stack' || !(object instanceof Error),
   );
-  return [...own, ...getters];
-}
-
-function viewsOf(object: Thing): unknown[] {
-  const own = VIEWS.filter((key) => prototypesOf(object).some((p) => Object.hasOwn(p, key)));
-  return own.map((key) => (object[key] as () => unknown)());
+  return [...own, ...gettersOf(object)];
 }
 
 /** What is likely to be the same in two equal items of a set or a map. */
@@ -93,7 +100,10 @@ class Comparison {
   unseen: Unseen | undefined;
   readonly #open = new Map<object, object>();
 
-  constructor(private readonly numbers: (a: number, b: number) => boolean) {}
+  constructor(
+    private readonly numbers: (a: number, b: number) => boolean,
+    private readonly isUnordered: (collection: object) => boolean,
+  ) {}
 
   equal(a: unknown, b: unknown): boolean {
     const pairs: Pair[] = [[a, b]];
@@ -116,7 +126,7 @@ class Comparison {
     if (sameValueZero(a, b)) return true;
     if (typeof a === 'number' && typeof b === 'number') return this.numbers(a, b);
     if (typeof a !== 'function' || typeof b !== 'function' || `${a}` !== `${b}`) return false;
-    this.unseen ??= new Unseen(a, true);
+    if (!areTwins(a, b)) this.unseen ??= new Unseen(a, true);
     return true;
   }
 
@@ -130,8 +140,9 @@ class Comparison {
     if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
     if (hasMethod(a, Symbol.iterator)) {
       const [left, right] = [itemsOf(a), itemsOf(b)];
-      // A collection that answers `has` is a set, a map or a bag, whose order means nothing.
-      if (!hasMethod(a, 'has') || hasMethod(a, 'push')) return pairUp(left, right);
+      if (left.length === MAX_ITEMS && !Array.isArray(a) && !isUnordered(a))
+        this.unseen ??= new Unseen(a, true);
+      if (!this.isUnordered(a)) return pairUp(left, right);
       return left.length === right.length && inAnyOrder(left, right, (x, y) => this.equal(x, y));
     }
     const bytes = bytesOf(a);
@@ -140,7 +151,8 @@ class Comparison {
     if (keys.length !== keysOf(b).length || !keys.every((key) => key in b)) return false;
     const valuesOf = (object: Thing): unknown[] => keys.map((key) => object[key]);
     if (prototypesOf(a).length === 0) return pairUp(valuesOf(a), valuesOf(b));
-    if (hasHiddenState(a) && (!this.unseen || this.unseen.isAlike))
+    const isHidden = hasHiddenState(a) || (keys.length === 0 && Symbol.asyncIterator in a);
+    if (isHidden && !areTwins(a, b) && (!this.unseen || this.unseen.isAlike))
       this.unseen = new Unseen(a, false);
     // A conversion may round, so it is asked only of an object that has nothing else to show.
     const isBare = keys.length === 0 || /#[\w$]/.test(`${a.constructor}`);
@@ -148,18 +160,31 @@ class Comparison {
   }
 }
 
-export function deeply(numbers: (a: number, b: number) => boolean): Equals {
-  return (a, b) => {
-    const comparison = new Comparison(numbers);
-    const isEqual = comparison.equal(a, b);
-    if (isEqual && comparison.unseen) throw comparison.unseen;
-    return isEqual;
-  };
+/** For the law that ignores order: a collection that answers `has` is then taken for a set too. */
+const lenient = new WeakMap<Equals, Equals>();
+
+export function leniently(equals: Equals): Equals {
+  return lenient.get(equals) ?? equals;
 }
 
-export function exactly(a: unknown, b: unknown): boolean {
-  return deeply(() => false)(a, b);
+const isSetLike = (collection: object): boolean =>
+  isUnordered(collection) || (hasMethod(collection, 'has') && !hasMethod(collection, 'push'));
+
+export function deeply(numbers: (a: number, b: number) => boolean): Equals {
+  const by =
+    (unordered: (collection: object) => boolean): Equals =>
+    (a, b) => {
+      const comparison = new Comparison(numbers, unordered);
+      const isEqual = comparison.equal(a, b);
+      if (isEqual && comparison.unseen) throw comparison.unseen;
+      return isEqual;
+    };
+  const equals = by(isUnordered);
+  lenient.set(equals, by(isSetLike));
+  return equals;
 }
+
+export const exactly: Equals = deeply(() => false);
 
 /**
  * Makes a deep `equals` that allows for rounding. Two numbers agree if they differ by at most

@@ -2,13 +2,11 @@
 
 import type fc from 'fast-check';
 import { checkFunction, checkOptions } from '../base/arguments.js';
-import { isObject } from '../base/values.js';
 import { stepsIn } from '../engine/versions.js';
 import { Eduction } from '../fluent/eduction.js';
 import type { Accepting, Open, ReductionOf } from '../typing/kind.js';
 import type { Given } from '../typing/open.js';
 import { Checker, type LawOptions } from './checker.js';
-import { exactly } from './equality.js';
 import { landmarksOf } from './landmarks.js';
 import { fail, type Law } from './law.js';
 import { snapshot } from './report.js';
@@ -19,6 +17,7 @@ const FUSION: Law = {
   demand: 'Applying `after` to the result of `reduction` must give the result of `fused`.',
   cause:
     "`after` does not turn the seed into the seed of `fused`, or one step into the other's step.",
+  isWary: true,
 };
 
 const MAP_DISTRIBUTION: Law = {
@@ -34,6 +33,7 @@ const EQUIVALENCE: Law = {
   demand: 'The two must give the same result for every input.',
   cause:
     'a step has moved past one that depends on position or history, or an edge case is handled differently.',
+  isWary: true,
 };
 
 interface Fusion<T, R, After> {
@@ -74,7 +74,10 @@ export function checkFusion(
   const second = asReduction('checkFusion', fused);
   const checker = new Checker('checkFusion', options);
   checker.check(FUSION, checker.lists(element, landmarksOf(first, second, finish))(), (input) =>
-    checker.same(['after(reduction)', finish(first.from(input))], ['fused', second.from(input)]),
+    checker.same(
+      ['after(reduction)', finish(first.from(input.own()))],
+      ['fused', second.from(input.own())],
+    ),
   );
 }
 
@@ -92,7 +95,8 @@ export function checkMapDistribution<T, U>(
   for (const fn of [f, g]) checkFunction('checkMapDistribution', fn);
   const checker = new Checker('checkMapDistribution', options);
   checker.check(MAP_DISTRIBUTION, checker.lists(element, landmarksOf(f, g))(), (input) => {
-    const source = Eduction.from(input);
+    // Both sides map the same elements, so that a callback that changes them shows.
+    const source = Eduction.from(input.own());
     const apart = source.map(f).map(g).toArray();
     const shown = snapshot(apart);
     checker.same(
@@ -125,21 +129,7 @@ export function checkEquivalent<T>(
   };
   const [first, second] = [prepare(a), prepare(b)];
   const checker = new Checker('checkEquivalent', options);
-  checker.check(EQUIVALENCE, checker.lists(element, landmarksOf(a, b))(), (input) => {
-    const copy = copyOf(input);
-    let results = [first(input), second(input)];
-    // One of them changes its elements, and so has changed the other's input or result.
-    if (copy && !exactly(copy, input)) results = [first(structuredClone(copy)), second(copy)];
-    checker.same([String(a), results[0]], [String(b), results[1]]);
-  });
-}
-
-/** A deep copy, if there are objects to copy and it can be made faithfully. */
-function copyOf(input: unknown[]): unknown[] | undefined {
-  try {
-    const copy = input.some(isObject) ? structuredClone(input) : undefined;
-    return exactly(copy, input) ? copy : undefined;
-  } catch {
-    return undefined;
-  }
+  checker.check(EQUIVALENCE, checker.lists(element, landmarksOf(a, b))(), (input) =>
+    checker.same([String(a), first(input.own())], [String(b), second(input.own())]),
+  );
 }

@@ -1,6 +1,7 @@
 // A law, and what is said when it does not hold.
 
 import { describeSides, isRounding, type Side, show } from './report.js';
+import { asGenerated } from './supply.js';
 import { LawViolation } from './violation.js';
 
 export interface Law {
@@ -13,6 +14,10 @@ export interface Law {
   readonly forbidsErrors?: boolean;
   /** Both sides are the same code on the same input, so closures with the same text agree. */
   readonly repeats?: boolean;
+  /** The sides may well change an element in different ways, so what it hides has to be seen. */
+  readonly isWary?: boolean;
+  /** Any class with `has` and without `push` is compared as a set. */
+  readonly ignoresOrder?: boolean;
 }
 
 /** The sides are put in words at once, because faulty code may go on changing them. */
@@ -49,7 +54,7 @@ export function violationOf(
   seed: number,
 ): LawViolation {
   const mismatch = error instanceof Mismatch ? error : undefined;
-  const counterexample = mismatch?.input ?? input;
+  const counterexample = asGenerated(mismatch?.input ?? input);
   const law = mismatch || checked.forbidsErrors ? checked : NO_ERROR;
   const cause = mismatch && isRounding(mismatch.sides, counterexample) ? ROUNDING : law.cause;
   const lines = [

@@ -1,10 +1,11 @@
 // Generated inputs. Their lengths follow a plan, so that no seed can miss the long ones.
 import fc from 'fast-check';
+import { Recipe } from './recipe.js';
 
 /** Up to this length a list is short: every split of it is tried, and every element shrunk. */
 export const SHORT = 40;
 
-type Values<T> = readonly fc.Value<T>[];
+type Values<T> = readonly Recipe<T>[];
 
 /** How the elements of a list relate. Chance alone would seldom repeat one. */
 const TEXTURES = ['fresh', 'fresh', 'runs', 'fresh', 'few'] as const;
@@ -28,7 +29,7 @@ function blocks(length: number, size: number): number[] {
   return [length - size, ...all.filter((start) => start !== length - size)];
 }
 
-export class Lists<T> extends fc.Arbitrary<T[]> {
+export class Lists<T> extends fc.Arbitrary<Values<T>> {
   #generated = 0;
 
   /** `long` keeps the long lists for the next law, because they take most of the time to make. */
@@ -40,7 +41,7 @@ export class Lists<T> extends fc.Arbitrary<T[]> {
     super();
   }
 
-  generate(random: fc.Random, bias: number | undefined): fc.Value<T[]> {
+  generate(random: fc.Random, bias: number | undefined): fc.Value<Values<T>> {
     const turn = this.#generated++;
     const index = (turn - 1) / 3;
     const planned = this.plan.long[index];
@@ -54,28 +55,24 @@ export class Lists<T> extends fc.Arbitrary<T[]> {
     return listOf(this.#fill(random, bias, length, TEXTURES[turn % 5] as Texture));
   }
 
-  canShrinkWithoutContext(_: unknown): _ is T[] {
+  canShrinkWithoutContext(_: unknown): _ is Values<T> {
     return false;
   }
 
-  shrink(_: T[], context: unknown): fc.Stream<fc.Value<T[]>> {
-    return fc.stream(this.#simpler(context as Values<T>)).map(listOf);
+  shrink(values: Values<T>): fc.Stream<fc.Value<Values<T>>> {
+    return fc.stream(this.#simpler(values)).map(listOf);
   }
 
   #fill(random: fc.Random, bias: number | undefined, length: number, texture: Texture): Values<T> {
-    const values: fc.Value<T>[] = [];
+    const values: Recipe<T>[] = [];
     const longestRun = Math.max(3, length >> 1);
     while (values.length < length) {
       const earlier = texture === 'few' && values.length >= 3 && values[random.nextInt(0, 2)];
-      const value = earlier || this.element.generate(random, bias);
+      const value = earlier || Recipe.of(this.element, random, bias);
       const times = texture === 'runs' ? random.nextInt(1, random.nextInt(1, longestRun)) : 1;
       for (let i = 0; i < times && values.length < length; i++) values.push(value);
     }
     return values;
-  }
-
-  #shrinksOf(value: fc.Value<T>): Iterable<fc.Value<T>> {
-    return this.element.shrink(value.value_, value.context);
   }
 
   *#simpler(values: Values<T>): Generator<Values<T>> {
@@ -85,18 +82,15 @@ export class Lists<T> extends fc.Arbitrary<T[]> {
 
     // Equal elements shrink together, or the repeat that matters would be lost.
     const kinds = new Set(values);
-    if (length > SHORT && kinds.size > 1) yield values.map(() => values[0] as fc.Value<T>);
+    if (length > SHORT && kinds.size > 1) yield values.map(() => values[0] as Recipe<T>);
     for (const kind of kinds.size <= SHORT ? kinds : [])
-      for (const simpler of this.#shrinksOf(kind))
+      for (const simpler of kind.simpler())
         yield values.map((value) => (value === kind ? simpler : value));
     for (const [i, value] of length <= SHORT && kinds.size < length ? values.entries() : [])
-      for (const simpler of this.#shrinksOf(value)) yield values.with(i, simpler);
+      for (const simpler of value.simpler()) yield values.with(i, simpler);
   }
 }
 
-function listOf<T>(values: Values<T>): fc.Value<T[]> {
-  return new fc.Value(
-    values.map(({ value }) => value),
-    values,
-  );
+function listOf<T>(values: Values<T>): fc.Value<Values<T>> {
+  return new fc.Value(values, undefined);
 }

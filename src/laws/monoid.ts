@@ -1,18 +1,7 @@
-import fc from 'fast-check';
+import type fc from 'fast-check';
 import { checkFunction, checkOptions } from '../base/arguments.js';
 import { Checker, type LawOptions } from './checker.js';
 import { ASSOCIATIVITY, IDENTITY } from './combiner.js';
-import { exactly } from './equality.js';
-
-/** An arbitrary may give the same object again, as `fc.constant` does, so plain data is copied. */
-function expendable(value: unknown): unknown {
-  try {
-    const copy = structuredClone(value);
-    return exactly(copy, value) ? copy : value;
-  } catch {
-    return value;
-  }
-}
 
 /**
  * Checks that `combine` is associative, and has what `empty` gives as its identity. It may change
@@ -29,24 +18,23 @@ export function checkMonoid<T>(
   const empty = checkFunction('checkMonoid (empty)', given.empty).bind(monoid);
   const combine = checkFunction('checkMonoid (combine)', given.combine).bind(monoid);
   const checker = new Checker('checkMonoid', options);
-  const one = checker.arbitrary(value);
 
-  // Each use gets a clone of its own, and the first is kept as it was for the report.
-  checker.check(ASSOCIATIVITY, fc.clone(fc.tuple(one, one, one), 3), ([kept, ...clones]) => {
-    const [[a, b, c], [x, y, z]] = clones.map((values) => values.map(expendable)) as [T[], T[]];
-    checker.same(
-      ['(a with b) with c', combine(combine(a, b), c)],
-      ['a with (b with c)', combine(x, combine(y, z))],
-      kept,
-    );
+  checker.check({ ...ASSOCIATIVITY, isWary: true }, checker.values(value, 3), (input) => {
+    const [a, b, c] = input.own();
+    const left = combine(combine(a, b), c);
+    const [x, y, z] = input.own();
+    checker.same(['(a with b) with c', left], ['a with (b with c)', combine(x, combine(y, z))]);
   });
   const identity = {
     ...IDENTITY,
+    isWary: true,
     demand: 'Combining with what empty() gives, on either side, must change nothing.',
     cause: 'empty() is not neutral, as 0 is for a sum, or gives the same object each time.',
   };
-  checker.check(identity, fc.clone(one, 3), ([kept, a, b]) => {
-    checker.same(['Alone', kept], ['After empty()', combine(empty(), expendable(a))], kept);
-    checker.same(['Alone', kept], ['Before empty()', combine(expendable(b), empty())], kept);
+  checker.check(identity, checker.values(value, 1), (input) => {
+    const own = (): unknown => input.own()[0];
+    const kept = own();
+    checker.same(['Alone', kept], ['After empty()', combine(empty(), own())], kept);
+    checker.same(['Alone', kept], ['Before empty()', combine(own(), empty())], kept);
   });
 }

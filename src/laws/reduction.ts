@@ -13,6 +13,7 @@ const ORDER_INDEPENDENCE: Law = {
   name: 'order independence',
   demand: 'The same elements in any order must give the same result.',
   cause: 'the first or the last element wins a tie, or the result lists things as they came.',
+  ignoresOrder: true,
 };
 
 /**
@@ -52,12 +53,12 @@ export function checkOrderIndependent<T>(
   checker.check(ORDER_INDEPENDENCE, fc.tuple(lists(), fc.nat()), ([input, salt]) => {
     const scattered = (_: unknown, i: number): number => Math.imul(i + 1, 0x9e3779b1 ^ (salt * 2));
     const orders = {
-      Reversed: input.toReversed(),
-      'With the first last': [...input.slice(1), ...input.slice(0, 1)],
-      Shuffled: Eduction.from(input).sortBy(scattered).toArray(),
+      Reversed: (list: unknown[]) => list.toReversed(),
+      'With the first last': (list: unknown[]) => [...list.slice(1), ...list.slice(0, 1)],
+      Shuffled: (list: unknown[]) => Eduction.from(list).sortBy(scattered).toArray(),
     };
-    const given = subject.from(input);
-    for (const [label, other] of Object.entries(orders))
-      checker.same(['As given', given], [label, subject.from(other)], input);
+    const given = subject.from(input.own());
+    for (const [label, reorder] of Object.entries(orders))
+      checker.same(['As given', given], [label, subject.from(reorder(input.own()))], input);
   });
 }

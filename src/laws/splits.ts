@@ -7,3 +7,7 @@ export function splitsOf({ length }: readonly unknown[], landmarks: readonly num
   const cuts = [1, length >> 1, length - 1, ...landmarks.slice(0, 3)];
   return [...new Set(cuts)].filter((cut) => cut < length);
 }
+
+export function cutAt<T>(list: readonly T[], index: number): [T[], T[]] {
+  return [list.slice(0, index), list.slice(index)];
+}

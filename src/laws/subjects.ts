@@ -4,12 +4,13 @@ import type { StepList } from '../engine/stage.js';
 import { sinkOf, stepsOf } from '../engine/versions.js';
 import { Reduction } from '../fluent/reduction.js';
 import { Transducer } from '../fluent/transducer.js';
+import type { Input } from './supply.js';
 
 export type AnyReduction = Reduction<unknown, unknown>;
 export type AnyTransducer = Transducer<unknown, unknown>;
 
 /** A transducer may emit without end, so only so much of its output is compared. */
-export function enough(input: readonly unknown[]): number {
+export function enough(input: { readonly length: number }): number {
   return 1000 + 10 * input.length;
 }
 
@@ -21,9 +22,17 @@ export function asTransducer(method: string, given: unknown): AnyTransducer {
   return new Transducer(stepsOf(method, given));
 }
 
-/** What some steps make of an input. */
-export function through(steps: StepList, input: unknown[]): unknown[] {
-  return steps.length > 0 ? collecting(new Transducer(steps), enough(input)).from(input) : input;
+/** What some steps make of an input, for one run. Runs that share elements share this too. */
+export function through(steps: StepList, input: Input): () => unknown[] {
+  let last: unknown[] | undefined;
+  let output: unknown[] = [];
+  return () => {
+    const elements = input.own();
+    if (steps.length === 0) return elements;
+    if (elements !== last) output = collecting(new Transducer(steps), enough(input)).from(elements);
+    last = elements;
+    return output;
+  };
 }
 
 export function collecting(

@@ -12,8 +12,9 @@ import { landmarksOf } from './landmarks.js';
 import { fail, type Law } from './law.js';
 import { type Observation, PROTOCOL, probe, stopsOf } from './probe.js';
 import type { Side } from './report.js';
-import { splitsOf } from './splits.js';
+import { cutAt, splitsOf } from './splits.js';
 import { type AnyTransducer, asTransducer, collecting, enough, through } from './subjects.js';
+import type { Input } from './supply.js';
 
 const COMPOSITION_IDENTITY: Law = {
   name: 'composition identity',
@@ -84,10 +85,10 @@ export function checkTransducer<T>(
 
   for (const law of PROTOCOL) {
     checker.check(law, lists(), (elements) => {
-      const whole = observe(elements);
+      const whole = observe(elements.own());
       for (const stopAfter of [enough(elements), ...stopsOf(whole, landmarks)]) {
         const { breaches } =
-          stopAfter > whole.emitted.length ? whole : probe(subject, elements, stopAfter);
+          stopAfter > whole.emitted.length ? whole : probe(subject, elements.own(), stopAfter);
         const sides = breaches.get(law);
         if (sides) fail(...sides, { elements, stopAfter });
       }
@@ -96,28 +97,34 @@ export function checkTransducer<T>(
   checkOverlapping(checker, (input) => collecting(subject, enough(input)), lists());
 
   checker.check(COMPOSITION_IDENTITY, lists(), (input) => {
-    const alone: Side = ['Alone', output(subject, input)];
+    const alone: Side = ['Alone', output(subject, input.own())];
     const identity = Transducer.identity<unknown>();
-    checker.same(alone, ['After identity', output(identity.pipe(subject), input)]);
-    checker.same(alone, ['Before identity', output(subject.pipe(identity), input)]);
+    checker.same(alone, ['After identity', output(identity.pipe(subject), input.own())]);
+    checker.same(alone, ['Before identity', output(subject.pipe(identity), input.own())]);
   });
   checker.check(COMPOSITION_ASSOCIATIVITY, cases(), ({ elements, stopAfter: limit }) => {
-    const stopAfter = Math.min(limit, enough(elements.slice(1)));
+    const stopAfter = Math.min(limit, enough(elements.own().slice(1)));
     const before = Transducer.drop<unknown>(1);
     const after = Transducer.take<unknown>(stopAfter);
     const staged: Side = [
       'One after another',
-      output(subject, elements.slice(1)).slice(0, stopAfter),
+      output(subject, elements.own().slice(1)).slice(0, stopAfter),
     ];
-    checker.same(staged, ['(drop, it), take', output(before.pipe(subject).pipe(after), elements)]);
-    checker.same(staged, ['drop, (it, take)', output(before.pipe(subject.pipe(after)), elements)]);
+    checker.same(staged, [
+      '(drop, it), take',
+      output(before.pipe(subject).pipe(after), elements.own()),
+    ]);
+    checker.same(staged, [
+      'drop, (it, take)',
+      output(before.pipe(subject.pipe(after)), elements.own()),
+    ]);
   });
   checker.check(AGREEMENT, cases(), ({ elements, stopAfter: limit }) => {
     const stopAfter = Math.min(limit, enough(elements));
-    const eager: Side = ['Eager', output(subject, elements, stopAfter)];
+    const eager: Side = ['Eager', output(subject, elements.own(), stopAfter)];
+    checker.same(eager, ['Iterated', [...subject.from(elements.own()).take(stopAfter)]]);
     const pushed = collecting(subject, stopAfter).start();
-    elements.every((value) => pushed.push(value));
-    checker.same(eager, ['Iterated', [...subject.from(elements).take(stopAfter)]]);
+    elements.own().every((value) => pushed.push(value));
     checker.same(eager, ['Pushed', pushed.end()]);
   });
 
@@ -128,20 +135,21 @@ export function checkTransducer<T>(
 function checkClaims(
   checker: Checker,
   steps: StepList,
-  lists: () => fc.Arbitrary<unknown[]>,
+  lists: () => fc.Arbitrary<Input>,
   landmarks: readonly number[],
 ): void {
   for (const [position, step] of steps.toArray().entries()) {
     // A built-in step whose callback declares the index makes no claim.
     if (has(step, FOREIGN) ? !has(step, STATELESS) : stepObstacle(step)) continue;
     checker.check(CLAIM, lists(), (given) => {
-      const input = through(upTo(steps, position), given);
+      const own = through(upTo(steps, position), given);
+      const input = own();
       const limit = enough(input);
       const output = (piece: unknown[]): unknown[] =>
         collecting(new Transducer(NO_STEPS.append(step)), limit).from(piece);
       const whole: Side = ['In one piece', output(input)];
       for (const i of splitsOf(input, landmarks)) {
-        const joined = output(input.slice(0, i)).concat(output(input.slice(i)));
+        const joined = cutAt(own(), i).flatMap(output);
         checker.same(whole, [`Split after ${i}`, joined.slice(0, limit)]);
       }
     });
