@@ -10,7 +10,6 @@ import {
 import * as exported from 'eduction/stats';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { thrownBy } from '../test/support/sources.js';
 import { GALLERY } from './gallery.js';
 import { ALL_DRAINS, callOf } from './support/flows.js';
 import { element } from './support/values.js';
@@ -34,12 +33,21 @@ const STATISTICS = {
   exponentialAverage: [0.5],
 };
 
+async function failureOf(check) {
+  try {
+    await check();
+  } catch (error) {
+    return error;
+  }
+  throw new Error('The mistake was not caught.');
+}
+
 describe.each(seeds)('on seed %i', (seed) => {
-  test.each(GALLERY)('$name breaks "$law", and its twin no law', ({ law, check }) => {
-    const error = thrownBy(() => check(true, { seed }));
+  test.each(GALLERY)('$name breaks "$law", and its twin no law', async ({ law, check }) => {
+    const error = await failureOf(() => check(true, { seed }));
     expect(error.law, error.message).toBe(law);
     expect(error.message.length).toBeLessThan(1500);
-    check(false, { seed });
+    await check(false, { seed });
   });
 
   test.each([...Object.keys(STEPS), ...Object.keys(ALL_DRAINS)])('%s passes', (name) => {
