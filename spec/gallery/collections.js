@@ -111,7 +111,7 @@ export const COLLECTIONS = [
       class extends Orders {
         detect(predicate, ifNone) {
           const found = [...this].filter((x) => predicate(x));
-          return found.length > 0 ? found.at(wrong ? -1 : 0) : ifNone?.();
+          return found.length > 0 ? found.at(wrong ? -1 : 0) : super.detect(predicate, ifNone);
         }
       },
   ),
