@@ -154,7 +154,7 @@ export const COLLECTIONS = [
     }
     return (xs) => new History(xs);
   }),
-  collection('a position that is reset only at the end', 'repeatable', (wrong) => {
+  collection('a position that is reset only at the end', 'closed on a stop', (wrong) => {
     class Queue extends Enumerable() {
       #position = 0;
       constructor(jobs) {

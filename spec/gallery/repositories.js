@@ -95,7 +95,7 @@ export const REPOSITORIES = [
   paged('a limit that is taken for an end', SEEK, (wrong, xs) => ({
     read: async (offset, limit) => xs.slice(offset, wrong ? limit : offset + limit),
   })),
-  paged('page numbers that start at 1 on the server', SEEK, (wrong, xs) => {
+  paged('page numbers that start at 1 on the server', 'runs without error', (wrong, xs) => {
     const server = async (number) =>
       xs.slice((Math.max(number, 1) - 1) * 3, Math.max(number, 1) * 3);
     return { page: (index) => server(wrong ? index : index + 1), count: async () => xs.length };
@@ -121,7 +121,7 @@ export const REPOSITORIES = [
     },
     customer,
   ),
-  paged('a key of the last row in place of the offset', SEEK, (wrong, xs) => {
+  paged('a key of the last row in place of the offset', 'repeatable', (wrong, xs) => {
     let after = 0;
     return {
       async read(offset, limit) {
@@ -186,10 +186,10 @@ export const REPOSITORIES = [
     'overrides agree',
     (wrong) =>
       class extends Customers {
-        detect(...args) {
-          return this.asEduction()
-            .take(wrong ? 3 : Infinity)
-            .detect(...args);
+        async detect(predicate, ifNone) {
+          const page = this.asEduction().take(wrong ? 3 : Infinity);
+          for await (const row of page) if (await predicate(row)) return row;
+          return new Customers([]).detect(predicate, ifNone);
         }
       },
   ),
