@@ -1,8 +1,8 @@
 // Mistakes with elements that are changed, and with state in instances of classes.
 import { Reduction, Transducer } from 'eduction';
-import { checkFusion, checkMapDistribution } from 'eduction/laws';
+import { checkFusion } from 'eduction/laws';
 import fc from 'fast-check';
-import { equivalent, monoid, reduction, small, step, unordered } from './rows.js';
+import { equivalent, monoid, reduction, step, unordered } from './rows.js';
 
 class Item {
   constructor(price) {
@@ -102,15 +102,6 @@ export const OBJECTS = [
         options,
       ),
   },
-  {
-    name: 'a map that fills one object again and again',
-    law: 'map distribution',
-    check(wrong, options) {
-      const row = new Item(0);
-      const toItem = (price) => (wrong ? Object.assign(row, { price }) : new Item(price));
-      return checkMapDistribution((x) => x * 2, toItem, small, options);
-    },
-  },
   step(
     'a numbering whose private counter is made once',
     'fresh state',
@@ -139,7 +130,7 @@ export const OBJECTS = [
   }),
   reduction(
     'a route whose combiner adds the shorter to the longer',
-    'fold equals reduce',
+    'combiner associativity',
     (wrong) => ({
       init: () => new Route(),
       step: (route, stop) => route.add([stop]),

@@ -44,6 +44,16 @@ function elementCalls(all: unknown[]): Message[] {
   return [...new Set([...present, ...present.flatMap(neighboursOf)])].map((x) => call(x));
 }
 
+/** An override may pass it a promise for a list, and would leave a rejection unhandled. */
+const append = (list: unknown, x: unknown): unknown[] =>
+  Array.isArray(list) ? [...list.slice(-SHORT), x] : [show(list), x];
+
+const detectCalls = (all: unknown[]): Message[] =>
+  predicatesFor(all).flatMap(([text, test]) => [
+    [text, test],
+    [`${text}, () => 'none'`, test, () => 'none'],
+  ]);
+
 /** A block puts what it is called with in `seen`. */
 type Calls = (all: unknown[], seen: unknown[]) => Message[];
 
@@ -59,13 +69,24 @@ const CALLS: readonly (readonly [names: string, calls: Calls])[] = [
   ],
   ['includes occurrencesOf', elementCalls],
   ['filter select reject partition takeWhile takeUntil dropWhile map collect', predicatesFor],
-  [
-    'find findLast findIndex detect count some every allSatisfy anySatisfy noneSatisfy',
-    predicatesFor,
-  ],
-  ['inject', () => [['[], append', [], (list: [], x: unknown) => [...list.slice(-SHORT), x]]]],
+  ['find findLast findIndex count some every allSatisfy anySatisfy noneSatisfy', predicatesFor],
+  ['detect', detectCalls],
+  ['sum product', () => [['() => 2', () => 2]]],
+  ['inject', () => [['[], append', [], append]]],
   ['do forEach', (_, seen) => [['a block', (x: unknown) => void seen.push(x)]]],
 ];
+
+/** The same call with a callback that answers later, if it has a callback. */
+export function delayed([text, ...args]: Message): Message[] {
+  const callback = args.at(-1);
+  if (typeof callback !== 'function') return [];
+  const later = async (...given: unknown[]): Promise<unknown> => {
+    // Long enough for a method that does not wait for it to answer first.
+    for (let turn = 0; turn < 10; turn++) await undefined;
+    return callback(...given);
+  };
+  return [[`${text}, made async`, ...args.slice(0, -1), later]];
+}
 
 export function callsFor(name: PropertyKey, all: unknown[], seen: unknown[]): Message[] {
   return CALLS.find(([names]) => names.split(' ').includes(name as string))?.[1](all, seen) ?? [];

@@ -12,7 +12,7 @@ const REPEATABLE: Law = {
   name: 'repeatable',
   demand: 'Every run of a collection must give the same elements, even while another is under way.',
   cause:
-    'elements() returns an iterator that it keeps, uses up what it reads, or keeps its position in the object. Make a new source on each call.',
+    'elements() returns an iterator that it keeps, uses up what it reads, or keeps its position in the object. Make a new source on each call. If it is a query, end its ORDER BY with a unique column, and sort by nothing that reading changes.',
   repeats: true,
 };
 
@@ -28,7 +28,7 @@ const CLOSED: Law = {
   demand:
     'A run that stops early must be able to close the source, and leave the collection as it was.',
   cause:
-    'an iterator written by hand has no return() that ends it, or a clean-up is not in a finally block. A generator method has both for free.',
+    'an iterator written by hand has no return() that ends it, a clean-up is not in a finally block, or the position of a run is kept in the object.',
   forbidsErrors: true,
   repeats: true,
 };
@@ -76,11 +76,24 @@ function* mayOverlap(it: Specimen): Trial {
   it.same(['Alone', alone], ['Beside another run', beside]);
 }
 
+/** A species may copy what it is given. An override of `select` need be no lazier than that. */
+function* inheritsLazily(it: Specimen, name: string): Trial<boolean> {
+  const inherited = it.base?.[name];
+  if (!inherited || inherited === (it.subject as Methods)[name]) return false;
+  if ((yield* it.read()).length === ENOUGH) return false;
+  let calls = 0;
+  yield inherited.call(it.subject, () => ++calls);
+  yield* it.read();
+  return calls === 0;
+}
+
 function* isLazy(it: Specimen): Trial {
   const { protocol } = it;
-  for (const name of ['map', 'filter', 'collect'].filter((name) => protocol.includes(name))) {
+  const names = ['map', 'filter', 'collect'].filter((name) => protocol.includes(name));
+  for (const name of ['select', 'reject']) if (yield* inheritsLazily(it, name)) names.push(name);
+  for (const name of names) {
     let calls = 0;
-    const chain = it.flowOf(yield* it.send(name, () => ++calls));
+    const chain = it.flowOf(yield* it.send(name, () => ++calls > 0 && name !== 'reject'));
     // Work that was started without being awaited has the time of a run to show.
     yield* it.read();
     if (calls > 0) fail([`Calls by ${name} before the run`, calls], ['Demanded', 0]);
@@ -98,8 +111,12 @@ function iteratorOf(source: unknown): Iterator<unknown> | undefined {
   return hasMethod(source, 'next') ? (source as Iterator<unknown>) : undefined;
 }
 
+/** More than a usual pool has connections, so that one that leaks at each stop runs dry. */
+const STOPS = 25;
+
 function* closesOnStop(it: Specimen): Trial {
   const all = yield* it.read();
+  for (let i = 0; i < STOPS; i++) yield* read(it.flow, 1);
   for (const count of [1, 2, all.length]) {
     it.same(
       [`The first ${count}`, all.slice(0, count)],

@@ -1,7 +1,8 @@
 // An override is called beside the method that it overrides.
 
 import { hasMethod } from '../base/values.js';
-import { callsFor, type Message } from './calls.js';
+import { callsFor, delayed, type Message } from './calls.js';
+import { fail } from './law.js';
 import { show } from './report.js';
 import { ENOUGH, type Methods, read, type Specimen, type Trial } from './specimen.js';
 
@@ -48,11 +49,16 @@ function* compare(
   }
   const visits = seen.splice(0);
   const before = yield* it.read();
-  let own = yield* it.send(name, ...args);
-  if (Array.isArray(inherited) && (isLazy(own) || isIterable(own)))
-    own = yield* read(it.flowOf(own), Math.min(most, 21 * ENOUGH));
   const call = `${String(name)}(${text})`;
   const label = `Inherited ${call} of ${show(before)}`;
+  let own: unknown;
+  try {
+    own = yield* it.send(name, ...args);
+    if (Array.isArray(inherited) && (isLazy(own) || isIterable(own)))
+      own = yield* read(it.flowOf(own), Math.min(most, 21 * ENOUGH));
+  } catch (error) {
+    fail([label, inherited], [`Its own ${call} throws`, error]);
+  }
   if (name === 'do' || name === 'forEach') [inherited, own] = [visits, seen.splice(0)];
   it.same([label, inherited], [`Its own ${call}`, own]);
   it.same([`Before ${call}`, before], ['After it', yield* it.read()]);
@@ -67,6 +73,8 @@ export function* overridesAgree(it: Specimen): Trial {
     // An override that declares no parameter stands for the call without one.
     if (needsNone && own[name]?.length === 0) continue;
     const seen: unknown[] = [];
-    for (const call of callsFor(name, yield* it.read(), seen)) yield* compare(it, name, call, seen);
+    const calls = callsFor(name, yield* it.read(), seen);
+    if (!hasMethod(it.flow, Symbol.iterator)) calls.push(...calls.flatMap(delayed));
+    for (const call of calls) yield* compare(it, name, call, seen);
   }
 }
