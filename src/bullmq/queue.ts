@@ -1,10 +1,8 @@
 // What both ends of the queue agree on.
-import { deserialize, serialize } from 'node:v8';
 import type { ConnectionOptions } from 'bullmq';
 import { checkOptions } from '../base/arguments.js';
 import { badArgument, tooOld, typeError } from '../base/errors.js';
 import { hasMethod } from '../base/values.js';
-import { unsendable } from '../parallel/cloneable.js';
 import { loadPeer } from '../parallel/peer.js';
 import { checkConnection } from './connection.js';
 
@@ -26,19 +24,6 @@ export interface JobData {
   format: number;
   task?: string;
   outcome?: string;
-}
-
-/** JSON alone would lose Maps, BigInts, NaN and `undefined`. */
-export function encode(method: string, what: string, value: unknown): string {
-  try {
-    return serialize(value).toString('base64');
-  } catch (cause) {
-    throw unsendable(method, what, cause);
-  }
-}
-
-export function decode<T>(text: string): T {
-  return deserialize(Buffer.from(text, 'base64'));
 }
 
 type Settings = { connection: ConnectionOptions; prefix: string };

@@ -9,11 +9,10 @@ import { hasMethod } from '../base/values.js';
 import { checkPath } from '../node/options.js';
 import { pack } from '../parallel/errors.js';
 import { type Outcome, type Task, WORK, type Workable } from '../parallel/task.js';
+import { decode, encodeOutcome } from './codec.js';
 import { type Client, HEARTBEAT, linkOf } from './connection.js';
 import {
   checkQueue,
-  decode,
-  encode,
   FORMATS,
   type JobData,
   loadBullmq,
@@ -126,7 +125,7 @@ export async function serveFolds(
     async (job) => {
       // A worker may have died between storing the outcome and finishing the job.
       if (job.data?.outcome) return;
-      const encoded = (outcome: Outcome): string => encode(job.name, 'a partial state', outcome);
+      const encoded = (outcome: Outcome): string => encodeOutcome(job.name, outcome);
       const outcome = await perform(byName, root, job.name, job.data)
         .then(encoded)
         .catch((error) => encoded({ error: pack(error) }));

@@ -7,8 +7,9 @@ import { ignore, typeError } from '../base/errors.js';
 import { pack } from '../parallel/errors.js';
 import type { Session } from '../parallel/executor.js';
 import { formatOf, type Outcome, type Task } from '../parallel/task.js';
+import { decode, encodeTask } from './codec.js';
 import { linkOf } from './connection.js';
-import { decode, encode, type JobData, unreachable } from './queue.js';
+import { type JobData, unreachable } from './queue.js';
 import { Watchdog } from './watchdog.js';
 
 const POLL = 25;
@@ -48,7 +49,7 @@ export class QueueSession implements Session {
   run(task: Task): Promise<Outcome> {
     return new Promise((resolve, reject) => {
       if (this.#failure) throw this.#failure;
-      const data = { format: formatOf(task), task: encode(this.fold, 'a chunk', task) };
+      const data = { format: formatOf(task), task: encodeTask(this.fold, task) };
       this.#waiting.add(reject);
       this.#offer(data)
         .then(resolve, (error) => reject(unreachable(this.fold, error)))
