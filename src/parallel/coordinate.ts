@@ -14,9 +14,11 @@ import {
 import { Run } from '../engine/run.js';
 import type { Sink } from '../engine/stage.js';
 import type { AsyncEduction } from '../fluent/async-eduction.js';
+import { checkCloneable, type Findings } from './cloneable.js';
 import { unpack } from './errors.js';
 import { type Address, type Executor, IN_WORKER, type Session } from './executor.js';
 import { keyCheck } from './identity.js';
+import { Locks, restore } from './marks.js';
 import { type Outcome, type Task, type Terms, WORK, type Workable } from './task.js';
 import { THREADS_FOR_ONE_RUN } from './threads.js';
 
@@ -24,6 +26,8 @@ import { THREADS_FOR_ONE_RUN } from './threads.js';
 export interface Chunk {
   readonly task: Task;
   readonly terms: Terms;
+  /** What cloning would drop from the elements. */
+  readonly findings?: Findings;
   /** Sees the outcome first, and may refuse it. */
   onOutcome?(outcome: Outcome): void;
   onMerged(): void;
@@ -57,20 +61,36 @@ export function checkSettings(method: string, options: unknown): Settings {
 }
 
 /** Gives a function that gets the outcome of a chunk, and sees to it that this fold made it. */
-function asker({ address, fold }: Subject): (session: Session, chunk: Chunk) => Promise<Outcome> {
+function asker({
+  address,
+  fold,
+  terms: { parameters },
+}: Subject): (session: Session, chunk: Chunk) => Promise<Outcome> {
   const { name, ordinal } = address;
-  let isOther = false;
+  const ofParameters = checkCloneable(name, parameters?.[0], 'a parameter');
+  let staysHere = false;
+  const stayHere = (code: string, text: string): void => {
+    if (!staysHere) process.emitWarning(text, { code });
+    staysHere = true;
+  };
+  const heed = ({ loss }: { loss?: string }): void => {
+    if (loss)
+      stayHere('EDUCTION_NOT_CLONEABLE', `The fold "${name}" runs on the calling thread: ${loss}`);
+  };
   return async (session, chunk) => {
     // A task with no terms stays in format 1, which every worker reads.
     const terms = Object.keys(chunk.terms).length > 0 ? chunk.terms : undefined;
     const task = { ...chunk.task, ordinal, terms };
-    const outcome = await (isOther ? fold[WORK](task) : session.run(task));
+    const findings = chunk.findings ? [ofParameters, chunk.findings] : [ofParameters];
+    findings.forEach(heed);
+    if (staysHere) return fold[WORK](task);
+    const outcome = await session.run({ ...task, marks: findings.map(({ marks }) => marks) });
+    heed(outcome);
     if (outcome.isOther) {
       const text = `The workers have another fold named "${name}", so this one runs on the calling thread. To vary a fold, give define a function, and call fold.with(parameters).`;
-      if (!isOther) process.emitWarning(text, { code: 'EDUCTION_UNKNOWN_FOLD' });
-      isOther = true;
-      return fold[WORK](task);
+      stayHere('EDUCTION_UNKNOWN_FOLD', text);
     }
+    if (outcome.isOther || outcome.loss) return fold[WORK](task);
     if (!terms || outcome.receipt || 'error' in outcome) return outcome;
     const text = 'an older copy of eduction has done a chunk by other rules. Upgrade every copy.';
     throw typeError('JOB_FORMAT', name, text);
@@ -94,6 +114,7 @@ export async function coordinate(
   let total: PartialState | undefined;
   const ask = asker(subject);
   const checkKeys = keyCheck(address.name);
+  const locks = new Locks();
   // Twice as many tasks as workers, so that none waits while a result is merged.
   const outcomes = chunks.mapSettled(
     async (chunk) => {
@@ -108,12 +129,17 @@ export async function coordinate(
       const { chunk, outcome } = settled.value;
       chunk.onOutcome?.(outcome);
       if ('error' in outcome) throw unpack(outcome.error);
+      if (outcome.marks) {
+        restore(outcome.marks);
+        locks.add(outcome.marks);
+      }
       const partial = deserialize(sink, outcome.partial);
       checkKeys(objectKeysIn(sink, partial));
       total = total ? merge(sink, total, partial, true) : partial;
       chunk.onMerged();
       if (total.stopped) break;
     }
+    locks.close();
     return run.finish(sink, (total ?? emptyPartial(sink)).state);
   } catch (error) {
     throw run.fail(error);

@@ -9,6 +9,7 @@ import type { Sink } from '../engine/stage.js';
 import { sinkOf } from '../engine/versions.js';
 import { checkCloneable, unsendable } from './cloneable.js';
 import type { Address } from './executor.js';
+import { restore } from './marks.js';
 import type { Terms } from './task.js';
 import { RECIPES } from './worker-file.js';
 
@@ -39,6 +40,17 @@ const foldable = (method: string, reduction: unknown): Sink =>
 
 const named = (version: string | undefined): string =>
   version === undefined ? 'no version' : `version ${version}`;
+
+function copyOf(parameters: unknown): unknown {
+  const { marks } = checkCloneable('with', parameters, 'a parameter');
+  try {
+    const copy = structuredClone({ parameters, marks });
+    restore(copy.marks);
+    return copy.parameters;
+  } catch (cause) {
+    throw unsendable('with', 'a parameter', cause);
+  }
+}
 
 export class Definition {
   readonly address: Address;
@@ -76,12 +88,7 @@ export class Definition {
         'this fold takes no parameters. Give define a function that makes the reduction.';
       throw typeError('BAD_ARGUMENT', 'with', text);
     }
-    checkCloneable('with', parameters, 'a parameter', 'Pass plain data.');
-    try {
-      return { version: this.#version, parameters: [structuredClone(parameters)] };
-    } catch (cause) {
-      throw unsendable('with', 'a parameter', cause);
-    }
+    return { version: this.#version, parameters: [copyOf(parameters)] };
   }
 
   /** Refuses terms that were made for another fold of the same name. */
@@ -91,7 +98,7 @@ export class Definition {
     if (version !== this.#version)
       throw refuse(`the caller has ${named(version)}, and the worker ${named(this.#version)}.`);
     if (typeof reduction === 'function' && parameters)
-      return foldable('with', reduction(...structuredClone(parameters)));
+      return foldable('with', reduction(copyOf(parameters[0])));
     if (typeof reduction !== 'function' && !parameters) return reduction;
     throw refuse(`only the ${parameters ? 'caller' : 'worker'}'s fold takes parameters.`);
   }

@@ -28,11 +28,11 @@ export function chunksOfElements(
   const onProgress = optionalFunction('from', given.onProgress);
   let done = 0;
   return slicesOf(source, checkSize('from', chunkSize, 'chunkSize')).map((elements) => {
-    checkCloneable(name, elements, 'an element', 'Map the elements to plain data first.');
+    const findings = checkCloneable(name, elements, 'an element');
     const onMerged = (): void => {
       done += elements.length;
       onProgress?.({ elements: done });
     };
-    return { task: { elements }, terms, onMerged };
+    return { task: { elements }, terms, findings, onMerged };
   });
 }

@@ -1,5 +1,6 @@
 // Errors across threads and machines. Structured cloning alone would drop `code` and other properties.
 import { inspect, types } from 'node:util';
+import { isTooDeep } from './cloneable.js';
 
 export type PackedError =
   | { readonly value: unknown }
@@ -9,7 +10,7 @@ const CLASSES = [TypeError, RangeError, SyntaxError, ReferenceError, URIError, E
 
 function sendable(value: unknown): unknown {
   try {
-    return structuredClone(value);
+    return isTooDeep(value) ? inspect(value) : structuredClone(value);
   } catch {
     return inspect(value);
   }

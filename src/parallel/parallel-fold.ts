@@ -11,6 +11,7 @@ import { chunksOfElements } from './elements.js';
 import { pack } from './errors.js';
 import type { Executor } from './executor.js';
 import { chunksOfFiles } from './files.js';
+import { restore } from './marks.js';
 import { type Outcome, type Task, type Terms, WORK } from './task.js';
 import { work } from './work.js';
 
@@ -175,6 +176,7 @@ export class ParallelFold<In, Result, Parameters = never> {
       return { error: pack(typeError('UNKNOWN_FOLD', this.name, text)), isOther: true };
     }
     try {
+      task.marks?.forEach(restore);
       return await work(this.name, this.definition.sinkFor(task.terms), task);
     } catch (error) {
       return { error: pack(error) };

@@ -4,6 +4,7 @@ import type { ByteRange } from '../node/chunks.js';
 import type { Fault } from '../node/faults.js';
 import type { Reading } from '../node/options.js';
 import type { PackedError } from './errors.js';
+import type { Marks } from './marks.js';
 import type { Sample } from './snapshot.js';
 
 /** What a worker of format 1 would overlook, and so give a wrong answer. */
@@ -28,6 +29,8 @@ export type Task = (FileTask | { readonly elements: ArrayLike<unknown> }) & {
   readonly terms?: Terms;
   /** That of the caller's fold. A worker of format 1 ignores it. */
   readonly ordinal?: number;
+  /** Those of the parameters and the elements. A caller that sends them also heeds `loss`. */
+  readonly marks?: readonly Marks[];
 };
 
 export function formatOf({ terms }: Task): 1 | 2 {
@@ -47,6 +50,10 @@ export type Outcome = ({ readonly partial: PartialState } | { readonly error: Pa
   readonly receipt?: Receipt;
   /** The worker has another fold under this name. */
   readonly isOther?: true;
+  /** Those of the partial. */
+  readonly marks?: Marks;
+  /** Why the partial is not sent. The caller does the chunk itself. */
+  readonly loss?: string;
 };
 
 /** The method by which a worker has a fold do a task, whichever copy of the package made it. */

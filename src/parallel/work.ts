@@ -1,4 +1,5 @@
 // One task, done where a worker runs.
+import { typeError } from '../base/errors.js';
 import { type PartialState, serialize } from '../engine/partial.js';
 import { openSink } from '../engine/push.js';
 import { Run } from '../engine/run.js';
@@ -82,9 +83,10 @@ export async function work(name: string, given: Sink, task: Task): Promise<Outco
       reader = new RangeReader(task, task.terms, receipt);
       partial = await reader.reduce(sink);
     }
-    const cure = 'Give Reduction.create a serialize and a deserialize.';
-    checkCloneable(name, partial.state, 'a partial state', cure);
-    return { partial, ...besides };
+    const { marks, loss } = checkCloneable(name, partial.state, 'a partial state');
+    if (!task.marks) return { partial, ...besides };
+    if (loss) return { error: pack(typeError('NOT_CLONEABLE', name, loss)), loss };
+    return { partial, ...besides, marks };
   } catch (thrown) {
     const error = reader?.lineInHand
       ? placed(pack(thrown), reader.task.reading.name, reader.numberInFile(reader.lineInHand))
