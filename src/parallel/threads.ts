@@ -16,11 +16,18 @@ export interface ThreadExecutor extends Executor {
   close(): Promise<void>;
 }
 
+/** 4.0.0 does not notice that a worker has exited, and 5.0.0 leaves the next task unanswered. */
+const HANGING = /^[45]\.0\.0\b/;
+
 async function startPool(address: Address, workers: number): Promise<Piscina> {
   const piscina = await loadPeer(address.name, 'piscina', () => import('piscina'));
   // Loaded by `require`, the class is the default export and nothing else, whatever its types say.
   const Pool = piscina.Piscina ?? piscina.default;
   if (!(Number.parseInt(Pool.version, 10) >= 4)) throw tooOld(address.name, 'piscina', '4');
+  if (HANGING.test(Pool.version)) {
+    const text = `piscina ${Pool.version} hangs after a worker has exited. Run: npm install piscina@latest`;
+    throw typeError('MISSING_DEPENDENCY', address.name, text);
+  }
   const pool = new Pool({
     filename: workerFile(address),
     name: 'run',
