@@ -3,7 +3,7 @@ import type { ConnectionOptions } from 'bullmq';
 import { checkOptions } from '../base/arguments.js';
 import { badArgument, tooOld, typeError } from '../base/errors.js';
 import { hasMethod } from '../base/values.js';
-import { loadPeer } from '../parallel/peer.js';
+import { loadPeer, missingPeer } from '../parallel/peer.js';
 import { checkConnection } from './connection.js';
 
 /** Which queue to use. Both ends must give the same. */
@@ -43,6 +43,8 @@ export function checkQueue(method: string, options: unknown): [string, Settings]
 
 export function unreachable(method: string, cause: unknown): Error {
   const { name, message, code } = (cause ?? { message: 'no answer' }) as NodeJS.ErrnoException;
+  // BullMQ 6 loads ioredis only if it is given no client, and its error has no code.
+  if (/could not load .*'ioredis'/.test(message)) return missingPeer(method, 'ioredis', cause);
   const text =
     name === 'ReplyError'
       ? `Redis refuses the work: ${message}`

@@ -1,5 +1,10 @@
 import { typeError } from '../base/errors.js';
 
+export function missingPeer(method: string, packages: string, cause: unknown): Error {
+  const text = `an optional dependency is missing. Run: npm install ${packages}`;
+  return typeError('MISSING_DEPENDENCY', method, text, { cause });
+}
+
 /** Loads an optional peer dependency, or says how to install it. */
 export async function loadPeer<T>(
   method: string,
@@ -10,11 +15,6 @@ export async function loadPeer<T>(
     return await load();
   } catch (cause) {
     if (!/MODULE_NOT_FOUND$/.test(String((cause as { code?: unknown }).code))) throw cause;
-    throw typeError(
-      'MISSING_DEPENDENCY',
-      method,
-      `an optional dependency is missing. Run: npm install ${packages}`,
-      { cause },
-    );
+    throw missingPeer(method, packages, cause);
   }
 }

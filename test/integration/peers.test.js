@@ -43,7 +43,7 @@ async function tryWith(...install) {
 }
 
 test.each([
-  ['fast-check@3', 'piscina@4', 'bullmq@5.20.0'],
+  ['fast-check@3', 'piscina@4.1.0', 'bullmq@5.20.0'],
   ['fast-check@4', 'piscina@5', 'bullmq@6', 'ioredis@5'],
 ])('%s, %s and %s work', async (...peers) => {
   expect(await tryWith(...peers)).toEqual([
@@ -53,6 +53,17 @@ test.each([
     3,
     expect.stringContaining('Redis cannot be reached'),
   ]);
+});
+
+test.each(['4.0.0', '5.0.0'])('piscina %s, which hangs, is refused', async (version) => {
+  const [, ...onThreads] = (await tryWith('fast-check@4', `piscina@${version}`)).slice(0, 3);
+  expect(onThreads).toEqual(Array(2).fill(expect.stringContaining(`piscina ${version} hangs`)));
+});
+
+test('BullMQ 6 without ioredis says what to install', async () => {
+  expect((await tryWith('fast-check@4', 'bullmq@6')).slice(3)).toEqual(
+    Array(2).fill(expect.stringMatching(/dependency is missing. Run: npm install ioredis$/)),
+  );
 });
 
 test('older peers install, and are refused at use', async () => {
