@@ -70,6 +70,20 @@ export class QueueSession implements Session {
     await linkOf(this.queue).close(true);
   }
 
+  /**
+   * ioredis drops its commands after some attempts to reconnect, but how long to wait is for the
+   * watchdog to say. Each command can be repeated: BullMQ adds an id only once.
+   */
+  async #patiently<T>(command: () => Promise<T>): Promise<T> {
+    for (;;) {
+      try {
+        return await command();
+      } catch (error) {
+        if (this.#isClosed || Object(error).name !== 'MaxRetriesPerRequestError') throw error;
+      }
+    }
+  }
+
   /** Adds a job again and again, while workers decline it and there is hope of another. */
   async #offer(data: JobData): Promise<Outcome> {
     for (;;) {
@@ -82,13 +96,16 @@ export class QueueSession implements Session {
 
   async #follow(data: JobData): Promise<Outcome> {
     const { queue } = this;
+    // Only now is it known whether Redis has the database.
+    await linkOf(queue).client;
+    if (this.#failure || this.#isClosed) throw this.#failure;
     // BullMQ's own ids start again when Redis loses its data, and an old job could answer a new one.
     const jobId = randomUUID();
-    const added = queue.add(this.fold, data, { ...JOB_OPTIONS, jobId });
+    const added = this.#patiently(() => queue.add(this.fold, data, { ...JOB_OPTIONS, jobId }));
     this.#jobs.set(jobId, added);
     await added;
     await this.#untilEnded(jobId);
-    const job = await queue.getJob(jobId);
+    const job = await this.#patiently(() => queue.getJob(jobId));
     await this.#remove(jobId);
     if (job?.data.outcome) {
       this.#watchdog.reset();
@@ -100,7 +117,7 @@ export class QueueSession implements Session {
 
   async #untilEnded(id: string): Promise<void> {
     for (let held = 0; !this.#isClosed; await sleep(POLL)) {
-      const state = await this.queue.getJobState(id);
+      const state = await this.#patiently(() => this.queue.getJobState(id));
       if (ENDED.includes(state)) return;
       held = state === 'active' ? held + POLL : 0;
       if (held >= ACCEPTED) this.#declinedSince = undefined;
@@ -110,7 +127,7 @@ export class QueueSession implements Session {
   /** A job that a worker holds cannot be removed until it is done. Given a signal, this waits. */
   async #remove(id: string, signal?: AbortSignal): Promise<void> {
     await this.#jobs.get(id);
-    while ((await this.queue.remove(id)) === 0) {
+    while ((await this.#patiently(() => this.queue.remove(id))) === 0) {
       if (!signal) return;
       await sleep(POLL, undefined, { signal });
     }

@@ -1,7 +1,7 @@
 // BullMQ waits for ever for Redis and for workers. This says when a caller should give up.
 import type { Queue } from 'bullmq';
 import { ignore, typeError } from '../base/errors.js';
-import { HEARTBEAT, linkOf } from './connection.js';
+import { HEARTBEAT, isRefusedDatabase, linkOf } from './connection.js';
 import { unreachable } from './queue.js';
 
 /** Each sign of a worker can be missing while another is there. */
@@ -36,6 +36,7 @@ export class Watchdog {
     this.#timer = setInterval(() => this.#tick(), timeout / this.#limit);
     queue.on('error', (error) => {
       this.#lastError = error;
+      if (isRefusedDatabase(error)) fail(unreachable(fold, error));
     });
   }
 

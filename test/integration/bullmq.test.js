@@ -146,6 +146,34 @@ test('a URL and a prefix are honoured, and keyPrefix is refused', async () => {
   );
 });
 
+test('a password in a URL is decoded, and one that is not encoded is refused unseen', async () => {
+  const { port } = (await startRedis(undefined, '--requirepass', '50%secret')).connection;
+  const at = (login) => ({ queue: 'q', connection: new URL(`redis://${login}@${host}:${port}`) });
+  const server = await serveFolds([folds.total], at(':50%25secret'));
+  onTestFinished(() => server.close());
+  expect(await folds.total.from([1, 2], { executor: bullmqExecutor(at(':50%25secret')) })).toBe(3);
+  const message = expect.not.stringContaining('secret');
+  for (const login of [':50%secret', '50%:secret', 'user:50#secret'])
+    expect(() => bullmqExecutor(at(login))).toThrow(
+      expect.objectContaining({ code: 'EDUCTION_BAD_ARGUMENT', message }),
+    );
+});
+
+test('a database that does not exist is refused at both ends, and gets no job', async () => {
+  const url = `redis://${host}:${connection.port}/99`;
+  const refusal = { code: 'EDUCTION_UNREACHABLE', message: expect.stringContaining('DB index') };
+  const lastEvent = async () =>
+    (await queue.getBackend().client).xrevrange(queue.toKey('events'), '+', '-', 'COUNT', 1);
+  const before = await lastEvent();
+  for (const given of [new URL(url), { url }, { ...connection, db: 99 }]) {
+    const options = { queue: 'folds', connection: given };
+    const executor = bullmqExecutor(options);
+    await expect(folds.total.from([1], { executor })).rejects.toMatchObject(refusal);
+    await expect(serveFolds([folds.total], options)).rejects.toMatchObject(refusal);
+  }
+  expect(await lastEvent()).toEqual(before);
+});
+
 test('with no root, a worker reads no file', async () => {
   const server = await serveFolds([folds.gather], { queue: 'rootless', connection });
   onTestFinished(() => server.close());

@@ -5,6 +5,7 @@ import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bullmqExecutor, serveFolds } from 'eduction/bullmq';
+import { Redis } from 'ioredis';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { total } from '../fixtures/folds.js';
 import { directory } from '../support/files.js';
@@ -63,6 +64,33 @@ test('a worker that is reconnecting is waited for, and one that has closed is no
   );
 });
 
+test.each(['options', 'a client'])(
+  'the timeout outlasts the retries of ioredis, given %s',
+  async (kind) => {
+    const stored = ['--dir', directory(), '--appendonly', 'yes', '--appendfsync', 'always'];
+    const redis = await startRedis(undefined, ...stored);
+    await startWorker(redis.connection);
+    // It drops its commands after 20 attempts, which this brings forward.
+    const retryStrategy = vi.fn(() => 5);
+    let connection = { ...redis.connection, retryStrategy };
+    if (kind === 'a client') connection = new Redis(connection).on('error', () => {});
+    onTestFinished(() => connection.disconnect?.());
+    const signalAt = join(directory(), 'begun');
+    const executor = bullmqExecutor({ queue: 'folds', connection, timeout: 40_000 });
+    const outage = async () => {
+      await vi.waitUntil(() => existsSync(signalAt), { timeout: 60_000, interval: 5 });
+      await kill(redis.child);
+      await vi.waitUntil(() => retryStrategy.mock.calls.length > 70, 60_000);
+      await startRedis(redis.connection.port, ...stored);
+    };
+    const [result] = await Promise.all([
+      sum([1, { signalAt }, 2], connection, { executor }),
+      outage(),
+    ]);
+    expect(result).toBe(3);
+  },
+);
+
 test('after Redis has lost its data, a chunk from before answers no new fold', async () => {
   const { child, connection } = await startRedis();
   await startWorker(connection);
@@ -74,7 +102,9 @@ test('after Redis has lost its data, a chunk from before answers no new fold', a
   await startRedis(connection.port);
   const executor = bullmqExecutor({ queue: 'folds', connection, timeout: 20_000 });
   expect(await total.from([1, 2, 3], { executor })).toBe(6);
-  await expect(first).rejects.toMatchObject({ code: expect.stringMatching(/^EDUCTION_/) });
+  await expect(first).rejects.toMatchObject({
+    code: expect.stringMatching(/^EDUCTION_(UNREACHABLE|WORKER_LOST)$/),
+  });
 });
 
 test.each([
