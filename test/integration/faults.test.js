@@ -13,6 +13,8 @@ const FAULTS = Number(process.env.FAULTS ?? 8);
 const seed = Number(process.env.SEED ?? 1);
 /** A fold that takes longer counts as hung. */
 const PATIENCE = 60_000;
+/** Those that docs/folds.md allows. */
+const FAILURES = ['EDUCTION_UNREACHABLE', 'EDUCTION_WORKER_LOST'];
 
 afterAll(stopAll);
 
@@ -46,7 +48,7 @@ async function cluster() {
   return { connection, faults };
 }
 
-test('every fold gives the single-threaded answer or a coded error', {
+test('every fold gives the single-threaded answer or a documented error', {
   timeout: FAULTS * 10_000 + 2 * PATIENCE,
 }, async () => {
   const { connection, faults } = await cluster();
@@ -64,7 +66,7 @@ test('every fold gives the single-threaded answer or a coded error', {
       )
       .then(
         (result) => (result === Eduction.from(numbers).sum() ? 'right' : `wrong: ${result}`),
-        (error) => (/^EDUCTION_/.test(error.code) ? error.code : `uncoded: ${error}`),
+        (error) => (FAILURES.includes(error.code) ? error.code : `${error.code}: ${error}`),
       );
   }
   const callers = [1e6, 2e6].map(async (base) => {
@@ -85,7 +87,7 @@ test('every fold gives the single-threaded answer or a coded error', {
 
   const counts = Object.fromEntries(Eduction.from(endings).countBy((ending) => ending));
   console.log(`${FAULTS} faults, seed ${seed}:`, counts);
-  expect(endings.filter((ending) => !/^(right|EDUCTION_)/.test(ending))).toEqual([]);
+  expect(endings.filter((ending) => !['right', ...FAILURES].includes(ending))).toEqual([]);
   expect(counts.right).toBeGreaterThan(0);
   expect(await fold(seed)).toBe('right');
 });
