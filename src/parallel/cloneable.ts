@@ -35,6 +35,17 @@ function hasOwnFields(view: ArrayBufferView & { length?: number }): boolean {
   return !isDeepStrictEqual(view, new View(view.buffer, view.byteOffset, length));
 }
 
+function isDetached(object: object): boolean {
+  const buffer = ArrayBuffer.isView(object) ? object.buffer : object;
+  if (!types.isArrayBuffer(buffer) || buffer.byteLength > 0) return false;
+  try {
+    new Uint8Array(buffer);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 export interface Findings {
   readonly marks: Marks;
   /** The first thing found that no mark can carry. */
@@ -82,6 +93,9 @@ class Survey implements Findings {
   }
 
   #enter(object: object, depth: number, isAside: boolean): void {
+    // A worker thread that cannot send its answer dies, and its error says nothing.
+    if (this.isState && types.isProxy(object)) this.#meetForeign('a Proxy', isAside);
+    if (this.isState && isDetached(object)) this.#meetForeign('a detached buffer', isAside);
     const prototype: Prototype = Object.getPrototypeOf(object);
     if (!this.#names.has(prototype)) this.#names.set(prototype, builtInName(prototype));
     const name = this.#names.get(prototype);
@@ -125,7 +139,13 @@ class Survey implements Findings {
       this.#markFields(object, ['lastIndex']);
       if (object.lastIndex !== 0) this.loss ??= 'a RegExp in the middle of a search';
     } else if (types.isStringObject(object)) this.#markFields(object, ['length'], object.length);
-    else this.#markFields(object, []);
+    else if (
+      types.isDate(object) ||
+      types.isBoxedPrimitive(object) ||
+      types.isAnyArrayBuffer(object)
+    )
+      this.#markFields(object, []);
+    else this.loss ??= `an object that only inherits from ${name}`;
   }
 
   #enterError(error: Error, className: string, depth: number): void {

@@ -101,10 +101,12 @@ export function testCrossing(executor) {
     expect(await folds.lookUp.with(table).from([[1], [2]], options())).toBe(3);
   });
 
-  test('a Buffer is refused', () =>
-    expect(folds.built.from([['nodeBuffer', 'map']], options())).rejects.toMatchObject({
+  test.each(Object.keys(folds.REFUSED))('%s in a state is refused', (kind) =>
+    expect(folds.built.from([[kind, 'map']], options())).rejects.toMatchObject({
       code: 'EDUCTION_NOT_CLONEABLE',
-    }));
+      message: expect.stringContaining(kind),
+    }),
+  );
 
   test('a combiner gets no prototype, a buffer of its own, and a copy to write to', async () => {
     const counts = await folds.words.from(['a', 'constructor', '__proto__', 'a'], options());
