@@ -2,6 +2,7 @@
 
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { isAnyArrayBuffer } from 'node:util/types';
 import { badElement, ignore } from '../base/errors.js';
 import type { OnProgress, Reading } from './options.js';
 
@@ -14,6 +15,7 @@ const READ = 8 * CHUNK;
 export type Chunk = Buffer | string;
 
 export function toBuffer({ method }: Reading, chunk: unknown): Buffer {
+  if (isAnyArrayBuffer(chunk)) return Buffer.from(chunk);
   if (!ArrayBuffer.isView(chunk)) throw badElement(method, 'bytes or text from the stream', chunk);
   return Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength);
 }

@@ -133,5 +133,7 @@ function legacy(encoding: string): Decoder {
 export function decoderFor(encoding: string): Decoder {
   if (encoding === 'utf-8') return carrying(wholeUtf8, decodeUtf8);
   if (encoding.startsWith('utf-16')) return utf16(encoding === 'utf-16be');
+  // As the Encoding Standard has it. Node's own GBK is older, and lacks the euro sign.
+  if (encoding === 'gbk') return legacy('gb18030');
   return encoding === 'windows-1252' ? windows1252 : legacy(encoding);
 }

@@ -1,9 +1,8 @@
 // What `lines` and its kin read: a path, a stream or a Response, or a function that gives a stream.
 
-import { Interface } from 'node:readline';
 import { toAsyncSource } from '../async/adapt.js';
 import { Owner } from '../async/owner.js';
-import type { AsyncPipeline } from '../async/pipeline.js';
+import { AsyncPipeline } from '../async/pipeline.js';
 import { AsyncReader, type Iteration } from '../async/reader.js';
 import type { Scope } from '../async/scope.js';
 import { patiently } from '../async/turns.js';
@@ -28,7 +27,8 @@ import {
   type Reading,
 } from './options.js';
 
-type Bytes = Stream<Uint8Array | string> | Pick<Response, 'body' | 'ok' | 'status' | 'url'>;
+type Bytes =
+  Stream<Uint8Array | ArrayBuffer | string> | Pick<Response, 'body' | 'ok' | 'status' | 'url'>;
 
 /** A path, a stream or a Response, or a function that gives a stream or a Response for each run. */
 export type Input = string | URL | Bytes | PromiseLike<Bytes> | (() => Bytes | PromiseLike<Bytes>);
@@ -37,10 +37,25 @@ function isResponse(value: unknown): value is Response {
   return hasMethod(value, 'arrayBuffer') && typeof (value as Response).ok === 'boolean';
 }
 
-function bodyOf(method: string, { ok, status, url, body }: Response): unknown {
-  if (ok) return body ?? [];
-  const text = `${url || 'the response'} has the status ${status}. To read it all the same, pass its body.`;
-  throw typeError('BAD_SOURCE', method, text);
+/** Of `node:readline` or of `node:readline/promises`, whose classes have no public base in common. */
+const isReadline = (value: unknown): boolean =>
+  hasMethod(value, 'question') && hasMethod(value, 'setPrompt');
+
+function bodyOf(method: string, response: Response): AsyncPipeline {
+  const { ok, status, url, body } = response;
+  const name = url || 'the response';
+  const text = `${name} has the status ${status}. To read it all the same, pass its body.`;
+  if (!ok) throw typeError('BAD_SOURCE', method, text);
+  const stream: Producer = toAsyncSource(method, body ?? []);
+  const spent = `${name} has been read already. Pass a function that fetches it for each run.`;
+  return new AsyncPipeline({
+    open(host, depth) {
+      // Such a body ends at once, and would pass for an empty one.
+      if (response.bodyUsed) throw typeError('SPENT_SOURCE', method, spent);
+      return stream.open(host, depth);
+    },
+    discard: (host) => stream.discard?.(host),
+  });
 }
 
 /** Gives lines their ends again, or they would run together. One that follows anyway is not doubled. */
@@ -64,10 +79,10 @@ class EndingLines extends Link {
 }
 
 function toStream(method: string, input: unknown): AsyncPipeline {
-  if (isResponse(input)) return toAsyncSource(method, bodyOf(method, input));
+  if (isResponse(input)) return bodyOf(method, input);
   if (isAsyncSource(input)) {
     const stream = toAsyncSource(method, input);
-    return stream.hasLines || input instanceof Interface ? stream.append(new EndLines()) : stream;
+    return stream.hasLines || isReadline(input) ? stream.append(new EndLines()) : stream;
   }
   const later = async (given: unknown): Promise<unknown> =>
     new AsyncEduction(toStream(method, await given));
