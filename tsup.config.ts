@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsup';
 
-const folders = ['stats', 'laws', 'node', 'parallel', 'bullmq', 'redux'];
+const folders = ['stats', 'laws', 'node', 'csv', 'parallel', 'bullmq', 'redux'];
 const published = {
   index: 'src/index.ts',
   ...Object.fromEntries(folders.map((name) => [name, `src/${name}/index.ts`])),

@@ -21,6 +21,7 @@ const NAMES = [
   'growth',
   'async',
   'files',
+  'csv',
 ];
 const PAGE = new URL('../docs/performance.md', import.meta.url);
 const write = process.argv.includes('--write');

@@ -2,8 +2,8 @@
 // Usage: npx tsx examples/zipcodes.ts [input] [output]
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { csv } from 'eduction/csv';
 import { lines, type Progress, writeLines } from 'eduction/node';
-import { csvRows } from './csv.js';
 import { dataset } from './data.js';
 
 const [input = dataset('zipcodes.csv'), output = join(tmpdir(), 'cities.txt')] =
@@ -16,7 +16,8 @@ function onProgress({ bytes, totalBytes = Infinity }: Progress): void {
   shown = quarters;
 }
 
-const cities = csvRows(input, ['city', 'county', 'state'], { onProgress })
+const columns = { city: 'string', county: 'string', state: 'string' } as const;
+const cities = csv(input, { columns, onProgress })
   .filter((row) => row.state === 'NM')
   .map((row) => `${row.city}, ${row.county}`)
   .distinct();

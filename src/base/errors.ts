@@ -22,6 +22,7 @@ export type ErrorCode =
   | 'BAD_ENCODING'
   | 'BAD_GZIP'
   | 'BAD_JSON'
+  | 'BAD_CSV'
   | 'NOT_CLONEABLE'
   | 'MISSING_DEPENDENCY'
   | 'UNKNOWN_FOLD'

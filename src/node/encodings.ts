@@ -32,10 +32,9 @@ function* byLine(bytes: Buffer): Generator<Buffer> {
 
 const isLineEnd = (byte: number | undefined): boolean => byte === 0x0a || byte === 0x0d;
 
-/** What stands for a line that cannot be decoded. A NUL stays, because it may show UTF-16. */
+/** What stands for a line that cannot be decoded. It keeps its NULs, its quotes and its end. */
 function faulty(line: Buffer): string {
-  const end = isLineEnd(line.at(-1)) ? line.toString('latin1', line.length - 1) : '';
-  return FAULT + (line.includes(0) ? '\0' : '') + end;
+  return FAULT + line.toString('latin1');
 }
 
 /** Keeps back the bytes of a character that is not yet whole. */

@@ -6,11 +6,12 @@ import type { Reading } from './options.js';
 // What can be wrong with one line. A fault is plain data, so that a worker can send it.
 
 export interface Fault {
-  readonly code: 'BAD_ENCODING' | 'BAD_JSON' | 'LINE_TOO_LONG';
+  readonly code: 'BAD_CSV' | 'BAD_ENCODING' | 'BAD_JSON' | 'LINE_TOO_LONG';
   readonly line: number;
   /** What follows the name and the line in the message. */
   readonly text: string;
   readonly cause?: unknown;
+  readonly column?: string | undefined;
   /** It shows that the whole file is being misread, so there is no going on. */
   readonly isFatal?: boolean;
 }
@@ -18,10 +19,11 @@ export interface Fault {
 /** Takes note of a fault, or throws. */
 export type Report = (fault: Fault) => void;
 
-export function errorFor({ method, name }: Reading, { code, line, text, cause }: Fault): Error {
+export function errorFor({ method, name }: Reading, fault: Fault): Error {
+  const { code, line, text, cause, column } = fault;
   const make = code === 'LINE_TOO_LONG' ? rangeError : typeError;
   const error = make(code, method, `${name}, line ${line}, ${text}`, cause ? { cause } : undefined);
-  return Object.assign(error, { path: name, line });
+  return Object.assign(error, { path: name, line }, column === undefined ? {} : { column });
 }
 
 export function reportTo(onError: Fn | undefined, reading: Reading): Report {

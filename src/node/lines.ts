@@ -23,8 +23,8 @@ import {
   type LinesOptions,
 } from './options.js';
 
-/** The elements of each batch that a file gives. */
-class Unbatch extends FlatMap {
+/** @internal The elements of each batch that a file gives. */
+export class Unbatch extends FlatMap {
   override readonly printing = 'hidden';
 
   constructor(override readonly emitsLines: boolean) {

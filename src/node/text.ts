@@ -35,7 +35,7 @@ async function* piecesOf(
 
 /**
  * Yields the text of a file, a stream or a Response in pieces, decoded and decompressed as by
- * `lines`. It is the input for a parser such as csv-parse. With `skip`, `maxLineLength` or
+ * `lines`. It is the input for a parser. With `skip`, `maxLineLength` or
  * `onError` it goes line by line, and every line then ends in LF.
  * @example
  * await text(Readable.from([Buffer.from('\uFEFFa,b', 'utf16le')])).join(''); // => 'a,b'

@@ -1,10 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
-import { csvRows } from '../../examples/csv.ts';
+import { expect, test } from 'vitest';
 import { dataset } from '../../examples/data.ts';
-import { directory, ENCODINGS, file } from '../support/files.js';
+import { directory } from '../support/files.js';
 import { run, tool } from '../support/processes.js';
 import { docsProject, typeCheck } from '../support/snippets.js';
 
@@ -36,32 +34,6 @@ test('zipcodes', async () => {
   expect(await example('zipcodes', dataset('zipcodes.csv'), output)).toMatch(/^Wrote \d{3} places/);
   const cities = places.filter((row) => row[4] === 'NM').map((row) => `${row[3]}, ${row[5]}\n`);
   expect(readFileSync(output, 'utf8')).toBe([...new Set(cities)].join(''));
-});
-
-describe('csvRows', () => {
-  const clean = 'id,city\n1,Zürich\n2,"Bern, BE"\n';
-  const rowsOf = (content) => csvRows(file(content), ['id', 'city']).toArray();
-
-  test.each([
-    ...Object.entries(ENCODINGS).map(([name, encode]) => [name, encode(clean)]),
-    ['gzip', gzipSync(clean)],
-    ['blank lines', '\nid,city\n\n1,Zürich\n,\n2,"Bern, BE"\n\n'],
-    ['mixed line ends', 'id,city\r\n1,Zürich\n2,"Bern, BE"\r'],
-    ['semicolons', 'id;city\n1;Zürich\n2;Bern, BE'],
-    ['a header in capitals', clean.replace('id,city', 'ID,City')],
-    ['tabs', 'id\tcity\n1\tZürich\n2\tBern, BE'],
-  ])('reads %s', async (_, content) =>
-    expect(await rowsOf(content)).toEqual([
-      { id: '1', city: 'Zürich' },
-      { id: '2', city: 'Bern, BE' },
-    ]),
-  );
-
-  test.each([
-    [Buffer.from(clean, 'latin1'), /line 2, is not valid utf-8.*encoding/],
-    ['id,town\n1,Bern', /lacks the column city/],
-    ['', /is empty/],
-  ])('names the cause %#', (content, cause) => expect(rowsOf(content)).rejects.toThrow(cause));
 });
 
 test('geography', async () => {

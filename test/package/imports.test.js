@@ -17,7 +17,17 @@ const CORE = [
   'engine',
   'base',
 ];
-const FOLDERS = ['index.ts', 'bullmq', 'parallel', 'node', 'laws', 'stats', 'redux', ...CORE];
+const FOLDERS = [
+  'index.ts',
+  'csv',
+  'bullmq',
+  'parallel',
+  'node',
+  'laws',
+  'stats',
+  'redux',
+  ...CORE,
+];
 
 const folderOf = (path) => path.split('/')[0];
 const isPublic = ({ from, to }) => [from, to].every((name) => ['fluent', 'typing'].includes(name));

@@ -37,6 +37,7 @@ const TITLES = {
   'eduction/stats': 'Statistics',
   'eduction/laws': 'Laws',
   'eduction/node': 'Files',
+  'eduction/csv': 'CSV',
   'eduction/parallel': 'Folds on threads',
   'eduction/bullmq': 'Folds on many machines',
   'eduction/redux': 'Redux',

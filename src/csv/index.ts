@@ -1,0 +1,3 @@
+/** @module eduction/csv */
+export { csv } from './csv.js';
+export type { CsvColumn, CsvError, CsvOptions } from './options.js';
