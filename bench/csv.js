@@ -64,6 +64,8 @@ try {
       large[i].peak,
     ]),
   );
+  write(600, plain);
+  const huge = inChild(IMPORTS, WAYS['`csv`']);
   write(200, plain, '"');
   const open = inChild(IMPORTS, 'result = await csv(path).count().catch((error) => error.code)');
   deepStrictEqual(open.result, 'EDUCTION_LINE_TOO_LONG');
@@ -72,7 +74,7 @@ try {
   targets(
     atMost('200 MB: `csv` over csv-parse, both giving objects', cost(large), 1.3),
     atMost('20 MB, all quoted: the same', cost(inQuotes), 1.3),
-    atMost('peak memory of `csv`: 200 MB over 20 MB', large[2].peak / small[2].peak, 1.2),
+    atMost('peak memory of `csv`: 600 MB over 200 MB', huge.peak / large[2].peak, 1.2),
     atMost('seconds to refuse an open quote in 200 MB', open.seconds, 1),
   );
 } finally {

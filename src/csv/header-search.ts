@@ -36,8 +36,12 @@ export class HeaderSearch {
     const marks = ({ delimiter }: Header): number => bare.split(delimiter).length - 1;
     const [header, rival] = this.delimiters
       .map((delimiter) => {
-        const [cells = []] = new Passage(this.parse, raw, [delimiter]).records;
-        return new Header(cells, delimiter, this.format.columns);
+        // In a file that is typed as `a, b, c`, the space is part of the delimiter.
+        const [, ...rest] = bare.split(delimiter);
+        const isSpaced = rest.length > 0 && rest.every((cell) => cell.startsWith(' '));
+        const spellings = isSpaced ? [`${delimiter} `, delimiter] : [delimiter];
+        const [cells = []] = new Passage(this.parse, raw, spellings).records;
+        return new Header(cells, spellings, this.format.columns);
       })
       .sort((a, b) => a.missing.length - b.missing.length || marks(b) - marks(a)) as [
       Header,

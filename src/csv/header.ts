@@ -44,7 +44,7 @@ export class Header {
 
   constructor(
     cells: readonly string[],
-    readonly delimiter: string,
+    readonly spellings: readonly string[],
     columns: Format['columns'],
   ) {
     this.names = cells.slice(0, cells.findLastIndex((cell) => !isEmpty(cell)) + 1).map(nameOf);
@@ -57,6 +57,10 @@ export class Header {
     this.missing = this.#fields.filter(([, index]) => index < 0).map(([name]) => name);
     this.repeated = wanted.find(([name]) => twice.has(keyOf(name)))?.[0];
     this.#template = Object.fromEntries(wanted.map(([name]) => [name, undefined]));
+  }
+
+  get delimiter(): string {
+    return this.spellings.at(-1) as string;
   }
 
   /** A row, a Flaw, or nothing for a record that is passed over. */

@@ -58,7 +58,7 @@ export class Rows {
   }
 
   #passage(text = this.#text): Passage {
-    const delimiters = this.#header ? [this.#header.delimiter] : this.#search.delimiters;
+    const delimiters = this.#header?.spellings ?? this.#search.delimiters;
     return new Passage(this.parse, text, delimiters, this.#line);
   }
 

@@ -76,9 +76,13 @@ function* mayOverlap(it: Specimen): Trial {
   it.same(['Alone', alone], ['Beside another run', beside]);
 }
 
-/** A species may copy what it is given. An override of `select` need be no lazier than that. */
+/**
+ * A species may copy what it is given, and an override of `select` need be no lazier than that. An
+ * Enumerable, whose elements are at hand, may always make its selection at once.
+ */
 function* inheritsLazily(it: Specimen, name: string): Trial<boolean> {
   const inherited = it.base?.[name];
+  if (!it.isFlow && Symbol.iterator in it.subject) return false;
   if (!inherited || inherited === (it.subject as Methods)[name]) return false;
   if ((yield* it.read()).length === ENOUGH) return false;
   let calls = 0;

@@ -1,4 +1,5 @@
 /** @module eduction/node */
+export type { Input } from './input.js';
 export { jsonLines, lines, linesSync } from './lines.js';
 export type { JsonLinesOptions, LineError, LinesOptions, Progress } from './options.js';
 export { text } from './text.js';

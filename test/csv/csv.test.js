@@ -47,6 +47,7 @@ describe('a file as people save it', () => {
     ['mixed line ends', 'city,total\r\nZürich,5\r\r\n"Bern, BE",7.5\r'],
     ['semicolons', 'city;total\nZürich;5\nBern, BE;7.5'],
     ['tabs', 'city\ttotal\nZürich\t5\nBern, BE\t7.5'],
+    ['a space after each comma', 'total, city\n5, Zürich\n7.5, "Bern, BE"'],
     ['bars', 'city|total\nZürich|5\nBern, BE|7.5'],
     ['sep=', 'sep=:\r\ncity:total\nZürich:5\nBern, BE:7.5'],
     ['sep=, saved again', 'sep=;;\ncity;total\nZürich;5\nBern, BE;7.5'],

@@ -22,19 +22,25 @@ const AsyncList = listOn(AsyncEnumerable());
 const instancesOf = (Class) => fc.array(fc.nat()).map((xs) => new Class(xs));
 const breach = (law) => expect.objectContaining({ law });
 
-test.each(['select', 'reject'])('%s may be eager only if the species is', (name) => {
-  class Eager extends List {
+test.each(['select', 'reject'])('%s may be eager in memory, or if the species is', async (name) => {
+  class AtOnce extends List {
     [name](test) {
       return this.species([...super[name](test)]);
     }
   }
-  class Copying extends Eager {
-    species(items) {
-      return super.species([...items]);
+  class Eager extends AsyncList {
+    [name](test) {
+      return this.species(this.asEduction()[name](test).toArray());
     }
   }
-  expect(() => checkCollection(instancesOf(Eager))).toThrow(breach('lazy'));
-  expect(checkCollection(instancesOf(Copying))).toBeUndefined();
+  class Copying extends Eager {
+    species(items) {
+      return super.species(items.toArray?.() ?? items);
+    }
+  }
+  expect(checkCollection(instancesOf(AtOnce))).toBeUndefined();
+  await expect(checkAsyncCollection(instancesOf(Eager))).rejects.toEqual(breach('lazy'));
+  await expect(checkAsyncCollection(instancesOf(Copying))).resolves.toBeUndefined();
 });
 
 test.each(['select', 'reject'])('a lazy override of %s passes', async (name) => {

@@ -145,12 +145,15 @@ test('a missing optional dependency gives its install command', async () => {
     'main.js',
     `import { Reduction } from 'eduction';
     import { bullmqExecutor } from 'eduction/bullmq';
+    import { csv } from 'eduction/csv';
     import { ParallelFold } from 'eduction/parallel';
+    await csv('main.js').count().catch((e) => console.log(e.code, e.message));
     const total = ParallelFold.define(import.meta.url, 'total', Reduction.sum());
     for (const executor of [undefined, bullmqExecutor({ queue: 'q', connection: {} })])
       await total.from([1], { executor }).catch((e) => console.log(e.code, e.message));`,
   );
   expect((await bare.node('main.js')).split('\n')).toEqual([
+    expect.stringMatching(/^EDUCTION_MISSING_DEPENDENCY .*npm install csv-parse$/),
     expect.stringMatching(/^EDUCTION_MISSING_DEPENDENCY .*npm install piscina$/),
     expect.stringMatching(/^EDUCTION_MISSING_DEPENDENCY .*npm install bullmq ioredis$/),
   ]);

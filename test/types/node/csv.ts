@@ -1,22 +1,20 @@
 import type { AsyncEduction } from 'eduction';
 import { type CsvColumn, type CsvOptions, csv } from 'eduction/csv';
-import { expectTypeOf } from 'vitest';
+import { is } from '../core/is.js';
 
-expectTypeOf(
+is<AsyncEduction<{ city: string; total: number | undefined; day: Date }>>()(
   csv('a.csv', { columns: { city: 'string', total: 'number', day: (text) => new Date(text) } }),
-).toEqualTypeOf<AsyncEduction<{ city: string; total: number | undefined; day: Date }>>();
+);
 
 const columns = { id: BigInt, name: 'string' } as const;
 const options: CsvOptions = { decimal: ',', onError: ({ line, column }) => [line, column] };
-expectTypeOf(csv(process.stdin, { ...options, columns })).toEqualTypeOf<
-  AsyncEduction<{ id: bigint; name: string }>
->();
-expectTypeOf(csv('a.csv')).toEqualTypeOf<AsyncEduction<Record<string, string>>>();
-expectTypeOf(csv('a.csv', options)).toEqualTypeOf<AsyncEduction<Record<string, string>>>();
+is<AsyncEduction<{ id: bigint; name: string }>>()(csv(process.stdin, { ...options, columns }));
+is<AsyncEduction<Record<string, string>>>()(csv('a.csv'));
+is<AsyncEduction<Record<string, string>>>()(csv('a.csv', options));
 
 const read = <Columns extends Record<string, CsvColumn>>(columns: Columns) =>
   csv('a.csv', { columns });
-expectTypeOf(read({ n: 'number' })).toEqualTypeOf<AsyncEduction<{ n: number | undefined }>>();
+is<AsyncEduction<{ n: number | undefined }>>()(read({ n: 'number' }));
 
 // @ts-expect-error: no such kind
 csv('a.csv', { columns: { day: 'date' } });
