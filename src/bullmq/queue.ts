@@ -2,8 +2,8 @@
 import type { ConnectionOptions } from 'bullmq';
 import { checkOptions } from '../base/arguments.js';
 import { badArgument, tooOld, typeError } from '../base/errors.js';
+import { loadPeer, missingPeer } from '../base/peer.js';
 import { hasMethod } from '../base/values.js';
-import { loadPeer, missingPeer } from '../parallel/peer.js';
 import { checkConnection } from './connection.js';
 
 /** Which queue to use. Both ends must give the same. */

@@ -1,6 +1,6 @@
 // Some whole lines, parsed. This is the only place that calls csv-parse.
 import type { parse } from 'csv-parse/sync';
-import { loadPeer } from '../parallel/peer.js';
+import { loadPeer } from '../base/peer.js';
 import { countEnds, LINE_END } from './whole-lines.js';
 
 export type CsvParse = typeof parse;

@@ -4,9 +4,9 @@ import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
 import { checkOptions, checkSize } from '../base/arguments.js';
 import { ignore, tooOld, typeError } from '../base/errors.js';
+import { loadPeer } from '../base/peer.js';
 import { unsendable } from './cloneable.js';
 import type { Address, Executor, Session } from './executor.js';
-import { loadPeer } from './peer.js';
 
 import { workerFile } from './worker-file.js';
 

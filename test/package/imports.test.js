@@ -19,9 +19,9 @@ const CORE = [
 ];
 const FOLDERS = [
   'index.ts',
-  'csv',
   'bullmq',
   'parallel',
+  'csv',
   'node',
   'laws',
   'stats',

@@ -1,4 +1,4 @@
-import { typeError } from '../base/errors.js';
+import { typeError } from './errors.js';
 
 export function missingPeer(method: string, packages: string, cause: unknown): Error {
   const text = `an optional dependency is missing. Run: npm install ${packages}`;
