@@ -4,7 +4,7 @@
 import { isObject } from '../base/values.js';
 
 /** The version of the package. A test holds it to package.json. */
-const VERSION = '0.3.0-dev';
+const VERSION = '0.3.0';
 
 export const STEPS: unique symbol = Symbol.for(`eduction@${VERSION}.steps`);
 export const SINK: unique symbol = Symbol.for(`eduction@${VERSION}.sink`);
