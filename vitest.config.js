@@ -7,7 +7,7 @@ const src = fileURLToPath(new URL('src', import.meta.url));
 const BUILT = ['test/package/**/*.test.js', 'test/parallel/**/*.test.js', 'test/docs/**/*.test.js'];
 const INTEGRATION = ['test/integration/**/*.test.js'];
 /** These set the mode themselves or do not depend on it, so one project is enough. */
-const RUN_ONCE = ['spec/{kit,laws,order}.spec.js'];
+const RUN_ONCE = ['spec/{kit,laws,order}.spec.js', 'test/{csv,laws}/*.test.js'];
 
 /** The whole suite on the source, with the compiler in one mode. */
 const onSource = (compile) => ({

@@ -83,7 +83,9 @@ async function holds(release) {
   const covers = (exception, { fullName }) => exception.test.test(fullName);
 
   const broken = failed.filter((test) => !exceptions.some((exception) => covers(exception, test)));
-  const stale = exceptions.filter((exception) => !failed.some((test) => covers(exception, test)));
+  // A retry may pass on what the first try has left behind, such as a generated loop.
+  const stumbled = [...failed, ...passed.filter((test) => test.diagnostic().retryCount > 0)];
+  const stale = exceptions.filter((exception) => !stumbled.some((test) => covers(exception, test)));
   const problems = [
     ...broken.map((test) => `FAIL ${test.fullName}\n${test.result().errors[0].stack}`),
     ...errors.map((error) => `ERROR ${error.stack}`),
