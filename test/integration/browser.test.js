@@ -2,9 +2,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { EXPECTED } from '../fixtures/smoke.js';
+import { launchChromium } from '../support/browser.js';
 import { project } from '../support/project.js';
 import { host } from '../support/servers.js';
 
@@ -50,16 +50,7 @@ beforeAll(async () => {
     response.setHeader('Content-Type', type).end(body);
   }).listen(0, host);
   await once(server, 'listening');
-  browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--disable-quic',
-      '--no-first-run',
-    ],
-  });
+  browser = await launchChromium();
 });
 
 afterAll(async () => {

@@ -1,10 +1,10 @@
 // examples/table: its server, and its page in Chromium.
 import { readFileSync } from 'node:fs';
-import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { dataset } from '../../examples/data.ts';
 import { openDatabase } from '../../examples/table/database.ts';
 import { startServer } from '../../examples/table/server.ts';
+import { launchChromium } from '../support/browser.js';
 import { MANIFEST } from '../support/project.js';
 import { freePort, host, start, stopAll } from '../support/servers.js';
 
@@ -30,16 +30,7 @@ beforeAll(async () => {
   // What the npm script runs, but in one process, so that it can be stopped.
   const [, main] = MANIFEST.scripts.table.match(/^tsx (\S+)$/);
   await start(process.execPath, ['--import', 'tsx', main], `${base}/`, { PORT: port });
-  browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--disable-quic',
-      '--no-first-run',
-    ],
-  });
+  browser = await launchChromium();
 });
 
 afterAll(async () => {
