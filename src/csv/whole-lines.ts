@@ -9,7 +9,7 @@ import { tooLong } from '../steps/lines.js';
 
 export const LINE_END = /\r\n?|\n/g;
 
-export function linesIn(text: string): string[] {
+function linesIn(text: string): string[] {
   return text.split(/(?<=\n|\r(?!\n))/);
 }
 
